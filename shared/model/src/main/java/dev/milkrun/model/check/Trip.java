@@ -1,0 +1,55 @@
+package dev.milkrun.model.check;
+
+import dev.milkrun.model.Break;
+import dev.milkrun.model.Itinerary;
+import dev.milkrun.model.Order;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.Route;
+import dev.milkrun.model.Stop;
+import dev.milkrun.model.Travel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A well-shaped itinerary beside the rows of the problem that it refers to. */
+record Trip(Problem problem, Itinerary itinerary, @Nullable Travel travel, Tolerance tolerance) {
+    Route route() {
+        return problem.routes().get(itinerary.route());
+    }
+
+    List<Stop> stops() {
+        return itinerary.stops();
+    }
+
+    Order order(Stop stop) {
+        return problem.orders().get(stop.index());
+    }
+
+    /** In driving order. */
+    List<Order> orders() {
+        return itinerary.stopsOf(Stop.Kind.ORDER).stream().map(this::order).toList();
+    }
+
+    Break rest(Stop stop) {
+        return route().breaks().get(stop.index());
+    }
+
+    boolean isTerminal(int row) {
+        return row == 0 || row == stops().size() - 1;
+    }
+
+    /** The place number of a stop; {@link Stop#NONE} for a break or a virtual depot. */
+    int place(Stop stop) {
+        return switch (stop.kind()) {
+            case ORDER -> problem.placeOfOrder(stop.index());
+            case DEPOT -> stop.index();
+            case BREAK -> Stop.NONE;
+        };
+    }
+
+    String name(Stop stop) {
+        if (stop.kind() == Stop.Kind.BREAK) {
+            return "break " + (stop.index() + 1);
+        }
+        return stop.index() == Stop.NONE ? "its virtual depot" : Faults.name(problem.place(place(stop)));
+    }
+}
