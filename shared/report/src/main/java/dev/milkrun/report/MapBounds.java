@@ -1,0 +1,52 @@
+package dev.milkrun.report;
+
+import dev.milkrun.model.GeoPoint;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.Solution;
+import dev.milkrun.model.StopStatus;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+
+/** The part of the world that a plan takes place in, in degrees. */
+final class MapBounds {
+    /** A window rarely has the plan's shape, so the streets go on for this share of the plan's longer side. */
+    private static final double SURROUNDINGS = 0.5;
+
+    private static final double LEAST_SURROUNDINGS_DEGREES = 1_500 / GeoPoint.METERS_PER_DEGREE;
+
+    private MapBounds() {}
+
+    /** Holds the routes and the places, but not those off the map, one of which could stretch it round the globe. */
+    static Optional<Envelope> of(Solution solution) {
+        Envelope box = new Envelope();
+        Problem problem = solution.problem();
+        for (int place = 0; place < problem.placeCount(); place++) {
+            GeoPoint point = problem.place(place).site().point();
+            if (point != null && !isOffTheMap(solution, place)) {
+                box.expandToInclude(point.longitude(), point.latitude());
+            }
+        }
+        solution.drawings().stream()
+                .flatMap(drawing -> drawing.line().stream())
+                .forEach(point -> box.expandToInclude(point.longitude(), point.latitude()));
+        return box.isNull() ? Optional.empty() : Optional.of(box);
+    }
+
+    static Optional<Envelope> withSurroundings(Solution solution) {
+        return of(solution).map(MapBounds::widened);
+    }
+
+    private static boolean isOffTheMap(Solution solution, int place) {
+        return place < solution.locations().size()
+                && solution.locations().get(place).status() == StopStatus.NOT_LOCATED;
+    }
+
+    private static Envelope widened(Envelope box) {
+        double narrowing = Math.max(0.1, Math.cos(Math.toRadians(box.centre().y)));
+        double longerSide = Math.max(box.getHeight(), box.getWidth() * narrowing);
+        double margin = Math.max(LEAST_SURROUNDINGS_DEGREES, longerSide * SURROUNDINGS);
+        Envelope wide = box.copy();
+        wide.expandBy(margin / narrowing, margin);
+        return wide;
+    }
+}
