@@ -27,8 +27,7 @@ final class WindowRule implements RouteRule {
         if (opened.isEmpty()) {
             Duration early = Duration.between(
                     begins, Objects.requireNonNull(windows.get(0).opens()));
-            faults.add(
-                    constraint, "begins %s %s before its window opens".formatted(trip.name(stop), Faults.span(early)));
+            faults.add(constraint, "is %s early for the window of %s".formatted(Faults.span(early), trip.name(stop)));
             return;
         }
         List<Duration> allowed = opened.stream()
@@ -45,7 +44,7 @@ final class WindowRule implements RouteRule {
 
     private static String tooLate(String name, TimeWindow window, Instant begins) {
         Duration cap = Objects.requireNonNull(window.maxLateness());
-        return "begins %s %s after its window closes".formatted(name, Faults.span(lateness(window, begins)))
+        return "is %s late for the window of %s".formatted(Faults.span(lateness(window, begins)), name)
                 + (cap.isZero() ? "" : ", and MaxViolationTime is " + Faults.span(cap));
     }
 
