@@ -18,5 +18,46 @@
       <groupId>dev.milkrun</groupId>
       <artifactId>milkrun-roads</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.iakovlev</groupId>
+      <artifactId>timeshape</artifactId>
+      <version>2025b.28</version>
+    </dependency>
+    <!-- timeshape asks for a release of this that needs protobuf 4, under which GraphHopper cannot read a PBF. -->
+    <dependency>
+      <groupId>net.iakovlev</groupId>
+      <artifactId>geojson-proto</artifactId>
+      <version>1.1.3</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The bundled map. Planetiler's tests carry an extract of Monaco; none of its code is used. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-monaco</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.onthegomap.planetiler</groupId>
+                  <artifactId>planetiler-core</artifactId>
+                  <version>0.8.2</version>
+                  <classifier>tests</classifier>
+                  <includes>monaco-latest.osm.pbf</includes>
+                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,108 @@
+package dev.milkrun.graphbuild;
+
+import dev.milkrun.model.InputException;
+import dev.milkrun.roads.RegionManifest;
+import dev.milkrun.roads.hierarchy.StoredMode;
+import dev.milkrun.roads.network.Traffic;
+import dev.milkrun.roads.store.Atlas;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** A hidden folder beside a region's, where it is built, so that a region appears whole or not at all. */
+final class Staging implements Closeable {
+    private final Path target;
+    private final Path root;
+    private final Thread cleanUpOnExit = new Thread(this::deleteQuietly);
+
+    Staging(Path folder) throws IOException {
+        target = Files.exists(folder)
+                ? folder.toRealPath()
+                : folder.toAbsolutePath().normalize();
+        refuseOtherContent();
+        Path parent = Objects.requireNonNull(target.getParent());
+        root = Files.createDirectories(parent.resolve(".milkrun-build-" + UUID.randomUUID()));
+        Files.createDirectory(region());
+        Runtime.getRuntime().addShutdownHook(cleanUpOnExit);
+    }
+
+    /** For files that are not kept. */
+    Path scratch() {
+        return root;
+    }
+
+    Path region() {
+        return root.resolve("region");
+    }
+
+    /** Puts the new region in place of any old one. */
+    void replace() throws IOException {
+        refuseOtherContent();
+        if (Files.exists(target)) {
+            Files.move(target, root.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
+        }
+        Files.move(region(), target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Puts the new region in place, unless another process has been quicker. */
+    void offer() throws IOException {
+        try {
+            Files.move(region(), target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            if (!Files.exists(target.resolve(RegionManifest.FILE_NAME))) {
+                throw e;
+            }
+        }
+    }
+
+    private void refuseOtherContent() throws IOException {
+        if (!Files.exists(target)) {
+            return;
+        }
+        if (!Files.isDirectory(target)) {
+            throw new InputException(target + " is a file. Name a new or empty folder for the region.");
+        }
+        try (Stream<Path> files = Files.list(target)) {
+            Optional<Path> other = files.filter(file -> !isRegionFile(file)).findFirst();
+            if (other.isPresent()) {
+                throw new InputException("%s holds %s, which is no part of a region. Name a new or empty folder."
+                        .formatted(target, other.get().getFileName()));
+            }
+        }
+    }
+
+    private static boolean isRegionFile(Path file) {
+        String name = file.getFileName().toString();
+        return name.equals(RegionManifest.FILE_NAME)
+                || name.equals(Atlas.FILE_NAME)
+                || Arrays.stream(Traffic.values())
+                        .anyMatch(traffic -> traffic.fileName().equals(name))
+                || Arrays.stream(StoredMode.values())
+                        .anyMatch(mode -> mode.fileName().equals(name));
+    }
+
+    @Override
+    public void close() {
+        deleteQuietly();
+        Runtime.getRuntime().removeShutdownHook(cleanUpOnExit);
+    }
+
+    /** A leftover is only a waste of disk, and must not hide the fault that ended a build. */
+    private void deleteQuietly() {
+        delete(root.toFile());
+    }
+
+    private static void delete(java.io.File file) {
+        for (java.io.File child : Objects.requireNonNullElse(file.listFiles(), new java.io.File[0])) {
+            delete(child);
+        }
+        file.delete();
+    }
+}

@@ -1,0 +1,171 @@
+package dev.milkrun.graphbuild.osm;
+
+import com.graphhopper.reader.ReaderElement;
+import com.graphhopper.reader.ReaderNode;
+import com.graphhopper.reader.ReaderWay;
+import com.graphhopper.routing.util.FerrySpeedCalculator;
+import com.graphhopper.routing.util.parsers.helpers.OSMValueExtractor;
+import dev.milkrun.roads.network.Limit;
+import dev.milkrun.roads.network.LinkKind;
+import dev.milkrun.roads.network.RoadClass;
+import dev.milkrun.roads.network.Trait;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Reads a link's kind from the tags of its way, or of the barrier that it stands for. */
+final class KindTags {
+    private static final Set<String> UNPAVED = Set.of(
+            "unpaved",
+            "compacted",
+            "fine_gravel",
+            "gravel",
+            "pebblestone",
+            "rock",
+            "dirt",
+            "earth",
+            "ground",
+            "grass",
+            "mud",
+            "sand",
+            "woodchips");
+    private static final Set<String> GATES =
+            Set.of("gate", "lift_gate", "swing_gate", "sliding_gate", "hampshire_gate", "chain", "border_control");
+    private static final Pattern EXPRESS_NAME = Pattern.compile("(?i)express (toll )?lanes?\\b");
+    private static final double KILOGRAMS_PER_TON = 1_000;
+
+    private final Speeds speeds = new Speeds();
+    private final Map<LinkKind, LinkKind> distinct = new HashMap<>();
+
+    LinkKind of(ReaderWay way, boolean backward, boolean leftHandTraffic) {
+        int traits = leftHandTraffic ? Trait.LEFT_HAND_TRAFFIC.bit() : 0;
+        for (Trait trait : Trait.values()) {
+            traits |= has(way, trait) ? trait.bit() : 0;
+        }
+        return intern(new LinkKind(
+                roadClass(way),
+                AccessTags.along(way, backward),
+                traits,
+                speeds.car(way, backward),
+                speeds.truck(way, backward),
+                limits(way, backward ? ":backward" : ":forward")));
+    }
+
+    LinkKind ofBarrier(ReaderNode barrier, LinkKind way) {
+        int traits = Trait.POINT.bit()
+                | (way.traits() & (Trait.ROUNDABOUT.bit() | Trait.LEFT_HAND_TRAFFIC.bit()))
+                | (barrier.hasTag("barrier", GATES) ? Trait.GATE.bit() : 0)
+                | (barrier.hasTag("barrier", "toll_booth") ? Trait.TOLL.bit() | Trait.TRUCK_TOLL.bit() : 0);
+        LinkKind.Access access = AccessTags.through(barrier, way.access().open());
+        return intern(new LinkKind(way.roadClass(), access, traits, way.carKmh(), way.truckKmh(), limits(barrier, "")));
+    }
+
+    private LinkKind intern(LinkKind kind) {
+        return distinct.computeIfAbsent(kind, Function.identity());
+    }
+
+    private static RoadClass roadClass(ReaderWay way) {
+        return switch (AccessTags.highwayOf(way).replace("_link", "")) {
+            case "motorway", "trunk" -> RoadClass.MOTORWAY;
+            case "primary", "secondary" -> RoadClass.MAIN;
+            case "tertiary" -> RoadClass.THROUGH;
+            case "residential", "unclassified", "living_street", "road" -> RoadClass.LOCAL;
+            default -> FerrySpeedCalculator.isFerry(way) ? RoadClass.FERRY : RoadClass.MINOR;
+        };
+    }
+
+    private static boolean has(ReaderWay way, Trait trait) {
+        String highway = AccessTags.highwayOf(way);
+        return switch (trait) {
+            case CARPOOL -> AccessTags.isCarpoolRoad(way);
+            case EXPRESS_LANE ->
+                (way.hasTag("toll", "yes") && (way.hasTag("toll:hov", "no") || AccessTags.isCarpoolRoad(way)))
+                        || (highway.startsWith("motorway")
+                                && EXPRESS_NAME.matcher(way.getTag("name", "")).find());
+            case ROADWORKS -> way.hasTag("highway", "construction");
+            case UNPAVED ->
+                way.hasTag("surface")
+                        ? way.hasTag("surface", UNPAVED)
+                        : highway.equals("track") && !way.hasTag("tracktype", "grade1");
+            case TOLL -> way.getTag("toll:motorcar", way.getTag("toll", "")).equals("yes");
+            case TRUCK_TOLL ->
+                way.getFirstValue(List.of("toll:hgv", "toll:N3", "toll:N2", "toll"))
+                                .equals("yes")
+                        || way.hasTag("toll", "hgv");
+            case TRUCKS_FOR_ACCESS_ONLY -> way.hasTag("hgv", "destination", "delivery", "discouraged");
+            case TRUCK_ROUTE ->
+                way.hasTag("hgv", "designated")
+                        || way.hasTag("hgv:national_network", "yes")
+                        || way.hasTag("hgv:state_network", "yes");
+            case HAZMAT_ROUTE -> way.hasTag("hazmat", "designated");
+            case NO_HAZMAT ->
+                way.getTags().keySet().stream()
+                        .anyMatch(key -> (key.equals("hazmat") || key.startsWith("hazmat:")) && way.hasTag(key, "no"));
+            case NO_SEMI_TRAILERS -> way.hasTag("hgv_articulated", "no") || bansTrailers(way);
+            case FERRY -> FerrySpeedCalculator.isFerry(way);
+            case LIMITED_ACCESS -> highway.startsWith("motorway") || way.hasTag("motorroad", "yes");
+            case BAD_FOR_WALKING ->
+                (highway.startsWith("trunk") && !hasSidewalk(way))
+                        || (roadClass(way) == RoadClass.MAIN && way.hasTag("sidewalk", "no", "none"));
+            case GOOD_FOR_WALKING ->
+                way.hasTag("highway", "footway", "pedestrian", "path", "living_street")
+                        || way.hasTag("foot", "designated");
+            case STAIRS -> highway.equals("steps");
+            case ROUNDABOUT -> way.hasTag("junction", "roundabout", "circular");
+            case RAMP -> highway.endsWith("_link");
+            case GATE, POINT, LEFT_HAND_TRAFFIC -> false;
+        };
+    }
+
+    private static boolean hasSidewalk(ReaderWay way) {
+        return way.hasTag("sidewalk", "yes", "both", "left", "right");
+    }
+
+    private static boolean bansTrailers(ReaderElement element) {
+        return element.hasTag("trailer", "no") || element.hasTag("hgv:trailer", "no");
+    }
+
+    private static Map<Limit, Float> limits(ReaderElement element, String direction) {
+        Map<Limit, Float> limits = new EnumMap<>(Limit.class);
+        for (Limit limit : Limit.values()) {
+            for (String key : keysOf(limit)) {
+                String value = element.getTag(key + direction, element.getTag(key, ""));
+                double amount = value.isEmpty() ? Double.NaN : amount(limit, value.replace(',', '.'));
+                if (amount > 0) {
+                    limits.merge(limit, (float) amount, Math::min);
+                }
+            }
+        }
+        if (bansTrailers(element)) {
+            limits.put(Limit.TRAILERS, 0f);
+        }
+        return limits;
+    }
+
+    /** The least of their values is the limit. */
+    private static List<String> keysOf(Limit limit) {
+        return switch (limit) {
+            case HEIGHT -> List.of("maxheight", "maxheight:physical");
+            case WIDTH -> List.of("maxwidth", "maxwidth:physical");
+            case LENGTH -> List.of("maxlength", "maxlength:hgv");
+            case WEIGHT ->
+                List.of("maxweight", "maxweight:hgv", "maxweightrating", "maxweightrating:hgv", "maxgcweight");
+            case AXLE_WEIGHT -> List.of("maxaxleload");
+            case AXLES -> List.of("maxaxles", "maxaxles:hgv");
+            case TRAILERS -> List.of("maxtrailers");
+        };
+    }
+
+    /** NaN if the value is no amount, as "none" and "default" are not. */
+    private static double amount(Limit limit, String value) {
+        return switch (limit) {
+            case HEIGHT, WIDTH, LENGTH -> OSMValueExtractor.stringToMeter(value);
+            case WEIGHT, AXLE_WEIGHT -> OSMValueExtractor.stringToTons(value) * KILOGRAMS_PER_TON;
+            case AXLES, TRAILERS -> value.matches("\\d{1,2}") ? Integer.parseInt(value) : Double.NaN;
+        };
+    }
+}

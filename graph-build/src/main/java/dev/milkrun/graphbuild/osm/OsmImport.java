@@ -1,0 +1,111 @@
+package dev.milkrun.graphbuild.osm;
+
+import com.graphhopper.reader.ReaderNode;
+import com.graphhopper.reader.ReaderWay;
+import com.graphhopper.reader.osm.WaySegmentParser;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.util.DistanceCalcEarth;
+import com.graphhopper.util.PointList;
+import dev.milkrun.roads.network.LinkKind;
+import dev.milkrun.roads.network.PackedPoint;
+import dev.milkrun.roads.network.Traffic;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an OpenStreetMap file with GraphHopper, which cuts its ways into streets at junctions and barriers. */
+public final class OsmImport {
+    /** Held, since a logger that nothing refers to forgets its level. */
+    private static final Logger PROTOBUF_LOG = Logger.getLogger("com.google.protobuf");
+
+    static {
+        // Protobuf prints a page of warnings about the age of GraphHopper's PBF classes, which no user can act on.
+        PROTOBUF_LOG.setLevel(Level.SEVERE);
+    }
+
+    private final Path file;
+    private final DrivingSides sides = new DrivingSides();
+
+    public OsmImport(Path file) {
+        this.file = file;
+    }
+
+    /** Each traffic has a reading of its own, so that a road is not cut wherever a footpath crosses it. */
+    public RoadMap read(Traffic traffic) {
+        try (BaseGraph graph = new BaseGraph.Builder(1).create()) {
+            Reading reading = new Reading(graph);
+            new WaySegmentParser.Builder(graph.getNodeAccess(), graph.getDirectory())
+                    .setWayFilter(way -> isFor(traffic, way))
+                    .setSplitNodeFilter(node -> node.hasTag("barrier"))
+                    .setWayPreprocessor((way, coordinates, nodeTags) -> Speeds.timeFerry(way, coordinates))
+                    .setEdgeHandler(reading::addStreet)
+                    .setRelationPreprocessor(reading.restrictions::announce)
+                    .setRelationProcessor(reading.restrictions::add)
+                    .build()
+                    .readOSM(file.toFile());
+            List<Ban> bans = traffic == Traffic.DRIVING ? reading.restrictions.bans() : List.of();
+            return new RoadMap(traffic, reading.roads, graph.getNodes(), bans);
+        }
+    }
+
+    private static boolean isFor(Traffic traffic, ReaderWay way) {
+        return way.getNodes().size() > 1
+                && (way.hasTag("highway") || way.hasTag("route"))
+                && (traffic.includesAny(AccessTags.along(way, false).open())
+                        || traffic.includesAny(AccessTags.along(way, true).open()));
+    }
+
+    /** One pass over the file. A way's streets come one after another, so its tags are read once. */
+    private final class Reading {
+        final List<Road> roads = new ArrayList<>();
+        final TurnRestrictions restrictions;
+        private final BaseGraph graph;
+        private final KindTags kinds = new KindTags();
+        private @Nullable Described current;
+
+        private record Described(ReaderWay way, LinkKind forward, LinkKind backward, String name, String sign) {}
+
+        Reading(BaseGraph graph) {
+            this.graph = graph;
+            restrictions = new TurnRestrictions(graph);
+        }
+
+        void addStreet(int from, int to, PointList line, ReaderWay way, List<Map<String, Object>> nodeTags) {
+            if (current == null || !current.way().equals(way)) {
+                current = describe(way, line);
+            }
+            LinkKind forward = current.forward();
+            LinkKind backward = current.backward();
+            if (way.hasTag("gh:barrier_edge")) {
+                ReaderNode barrier = new ReaderNode(0, 0, 0, nodeTags.get(0));
+                forward = kinds.ofBarrier(barrier, forward);
+                backward = kinds.ofBarrier(barrier, backward);
+            }
+            long[] points = new long[line.size()];
+            Arrays.setAll(points, i -> PackedPoint.of(line.getLon(i), line.getLat(i)));
+            double meters = DistanceCalcEarth.DIST_EARTH.calcDistance(line);
+            restrictions.noteEdge(way, graph.edge(from, to).getEdge());
+            roads.add(new Road(from, to, points, meters, forward, backward, current.name(), current.sign()));
+        }
+
+        private Described describe(ReaderWay way, PointList line) {
+            boolean keepsLeft = way.hasTag("driving_side")
+                    ? way.hasTag("driving_side", "left")
+                    : sides.keepsLeft(line.getLat(0), line.getLon(0));
+            String name = way.getTag("name", "");
+            String ref = way.getTag("ref", "").replace(";", ", ");
+            return new Described(
+                    way,
+                    kinds.of(way, false, keepsLeft),
+                    kinds.of(way, true, keepsLeft),
+                    name.isEmpty() || ref.isEmpty() ? name + ref : name + " (" + ref + ")",
+                    way.getTag("destination:forward", way.getTag("destination", ""))
+                            .replace(";", ", "));
+        }
+    }
+}

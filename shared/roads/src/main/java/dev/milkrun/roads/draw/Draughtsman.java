@@ -1,0 +1,165 @@
+package dev.milkrun.roads.draw;
+
+import com.graphhopper.util.PointList;
+import com.graphhopper.util.RamerDouglasPeucker;
+import dev.milkrun.model.Direction;
+import dev.milkrun.model.GeoPoint;
+import dev.milkrun.model.Itinerary;
+import dev.milkrun.model.Maneuver;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.RouteDrawing;
+import dev.milkrun.model.Stop;
+import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.cost.Stretch;
+import dev.milkrun.roads.cost.Weight;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Draws one itinerary: its line, its stops and its directions. */
+public final class Draughtsman {
+    private final Problem problem;
+    private final Costs costs;
+    private final Navigator navigator;
+    private final RamerDouglasPeucker simplifier;
+    private final List<GeoPoint> routeLine = new ArrayList<>();
+    private final List<Direction> directions = new ArrayList<>();
+
+    public Draughtsman(Problem problem, Costs costs, double simplificationMeters) {
+        this.problem = problem;
+        this.costs = costs;
+        navigator = new Navigator(costs);
+        simplifier = new RamerDouglasPeucker().setMaxDistance(simplificationMeters);
+    }
+
+    /** Without a phrasebook there are no directions. */
+    public RouteDrawing draw(Itinerary itinerary, Legs legs, boolean wantsLine, @Nullable Phrasebook phrasebook) {
+        List<RouteDrawing.StopPosition> positions = IntStream.range(
+                        0, itinerary.stops().size())
+                .mapToObj(legs::position)
+                .toList();
+        if (!wantsLine && phrasebook == null) {
+            return new RouteDrawing(itinerary.route(), List.of(), positions, List.of());
+        }
+        routeLine.add(positions.get(0).point());
+        for (int row = 0; row < positions.size(); row++) {
+            List<Step> steps = navigator.steps(legs.to(row), legs.linkInto(row - 1));
+            List<List<GeoPoint>> lines = steps.stream().map(this::lineOf).toList();
+            lines.forEach(line -> routeLine.addAll(line.subList(1, line.size())));
+            if (phrasebook != null) {
+                describeDriving(itinerary.stops().get(row), row, steps, lines, phrasebook);
+                describeStop(itinerary, row, positions.get(row), steps.isEmpty(), phrasebook);
+            }
+        }
+        if (routeLine.size() == 1) {
+            routeLine.add(routeLine.get(0));
+        }
+        return new RouteDrawing(itinerary.route(), List.copyOf(routeLine), positions, List.copyOf(directions));
+    }
+
+    /** Each step is simplified by itself, so that turns and stops stay where they are. */
+    private List<GeoPoint> lineOf(Step step) {
+        PointList points = new PointList();
+        for (Stretch stretch : step.stretches()) {
+            List<GeoPoint> part =
+                    costs.network().streets().shape(stretch.link()).between(stretch.from(), stretch.to());
+            for (GeoPoint point : part.subList(points.isEmpty() ? 0 : 1, part.size())) {
+                points.add(point.latitude(), point.longitude());
+            }
+        }
+        simplifier.simplify(points);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> new GeoPoint(points.getLon(i), points.getLat(i)))
+                .toList();
+    }
+
+    /**
+     * The plan's own time and distance are shared among the steps. They are the path's, but for the delay of pulling
+     * up and for rounding at a break.
+     */
+    private void describeDriving(Stop stop, int row, List<Step> steps, List<List<GeoPoint>> lines, Phrasebook words) {
+        Weight[] upTo = runningWeights(steps);
+        Weight total = upTo[steps.size()];
+        Instant setOff = stop.arrival().minus(stop.travelTime());
+        Duration timeBefore = Duration.ZERO;
+        double metersBefore = 0;
+        double lastMeters = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            boolean last = i == steps.size() - 1;
+            Duration time = last
+                    ? stop.travelTime()
+                    : Duration.ofMillis(
+                            Math.round(stop.travelTime().toMillis() * share(upTo[i + 1].millis(), total.millis())));
+            double meters = last ? stop.meters() : stop.meters() * share(upTo[i + 1].ticks(), total.ticks());
+            directions.add(new Direction(
+                    row,
+                    steps.get(i).maneuver(),
+                    words.instruction(steps.get(i), lastMeters),
+                    setOff.plus(timeBefore),
+                    time.minus(timeBefore),
+                    meters - metersBefore,
+                    lines.get(i)));
+            lastMeters = meters - metersBefore;
+            timeBefore = time;
+            metersBefore = meters;
+        }
+    }
+
+    private Weight[] runningWeights(List<Step> steps) {
+        Weight[] upTo = new Weight[steps.size() + 1];
+        Weight sum = Weight.ZERO;
+        upTo[0] = sum;
+        int previous = -1;
+        for (int i = 0; i < steps.size(); i++) {
+            for (Stretch stretch : steps.get(i).stretches()) {
+                sum = sum.plus(costs.drive(stretch));
+                sum = previous < 0 ? sum : sum.plus(costs.tariff().turn(previous, stretch.link(), 0));
+                previous = stretch.link();
+            }
+            upTo[i + 1] = sum;
+        }
+        return upTo;
+    }
+
+    private static double share(long part, long whole) {
+        return whole == 0 ? 0 : (double) part / whole;
+    }
+
+    /** Where no step was driven, the stop's own row takes whatever the plan counts for getting there. */
+    private void describeStop(
+            Itinerary itinerary, int row, RouteDrawing.StopPosition position, boolean stayed, Phrasebook words) {
+        Stop stop = itinerary.stops().get(row);
+        Instant begins = stayed ? stop.arrival().minus(stop.travelTime()) : stop.arrival();
+        Maneuver maneuver =
+                row == 0 ? Maneuver.DEPART : stop.kind() == Stop.Kind.BREAK ? Maneuver.TRIP_ITEM : Maneuver.ARRIVE;
+        String text =
+                switch (maneuver) {
+                    case DEPART -> words.start(nameAt(itinerary, row));
+                    case TRIP_ITEM -> words.rest();
+                    default ->
+                        words.arrival(
+                                nameAt(itinerary, row),
+                                position.arriveSide(),
+                                row == itinerary.stops().size() - 1);
+                };
+        Duration elapsed = Duration.between(begins, stop.departure());
+        directions.add(new Direction(row, maneuver, text, begins, elapsed, stayed ? stop.meters() : 0, List.of()));
+    }
+
+    /** A virtual depot goes by the name of the order that it stands at. */
+    private String nameAt(Itinerary itinerary, int row) {
+        Stop stop = itinerary.stops().get(row);
+        if (stop.index() == Stop.NONE) {
+            List<Stop> real = itinerary.stops().stream()
+                    .filter(other -> other.point() != Stop.NONE)
+                    .toList();
+            stop = real.get(row == 0 ? 0 : real.size() - 1);
+        }
+        return (stop.kind() == Stop.Kind.DEPOT ? problem.depots() : problem.orders())
+                .get(stop.index())
+                .name();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.milkrun.roads.hierarchy;
+
+import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.cost.Weight;
+import dev.milkrun.roads.network.EliminationTree;
+import dev.milkrun.roads.network.TurnGraph;
+import dev.milkrun.roads.network.Way;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Weighs the hierarchy's arcs from the bottom up. An arc is the cheapest of a turn and the ways through a lower vertex.
+ * Only stale vertices are weighed, and a vertex makes others stale only if one of its own arcs has changed.
+ */
+final class Customizer {
+    private final Costs costs;
+    private final TurnGraph turns;
+    private final EliminationTree tree;
+    private final Arcs arcs;
+    private final Draft leaving;
+    private final Draft entering;
+
+    Customizer(Costs costs, Arcs arcs) {
+        this.costs = costs;
+        this.turns = costs.network().turns();
+        this.tree = costs.network().tree();
+        this.arcs = arcs;
+        leaving = new Draft(tree.height());
+        entering = new Draft(tree.height());
+    }
+
+    void weighAll() {
+        for (int vertex = 0; vertex < turns.vertexCount(); vertex++) {
+            weigh(vertex);
+        }
+    }
+
+    /** Weighs the vertices whose turns have changed, given in ascending order, and what follows from them. */
+    void reweigh(int[] changed) {
+        boolean[] staleAtDepth = new boolean[tree.height()];
+        int next = 0;
+        for (int vertex : tree.withAncestors(changed)) {
+            int depth = tree.depth(vertex);
+            boolean hasChanged = next < changed.length && changed[next] == vertex;
+            next += hasChanged ? 1 : 0;
+            if (hasChanged || staleAtDepth[depth]) {
+                staleAtDepth[depth] = false;
+                reweigh(vertex, staleAtDepth);
+            }
+        }
+    }
+
+    private void reweigh(int vertex, boolean[] staleAtDepth) {
+        long[] out = arcs.row(vertex, Way.OUT);
+        long[] in = arcs.row(vertex, Way.IN);
+        weigh(vertex);
+        long[] newOut = arcs.row(vertex, Way.OUT);
+        long[] newIn = arcs.row(vertex, Way.IN);
+        if (!Arrays.equals(out, newOut) || !Arrays.equals(in, newIn)) {
+            for (long[] row : List.of(out, in, newOut, newIn)) {
+                for (int arc = 0; arc < row.length; arc += Row.STEP) {
+                    staleAtDepth[Row.depth(row, arc)] = true;
+                }
+            }
+        }
+    }
+
+    private void weigh(int vertex) {
+        int depth = tree.depth(vertex);
+        offerTurns(vertex, Way.OUT, leaving);
+        offerTurns(vertex, Way.IN, entering);
+        for (int lower : tree.lower(vertex)) {
+            long[] out = arcs.row(lower, Way.OUT);
+            long[] in = arcs.row(lower, Way.IN);
+            leaving.offerThrough(in, out, depth);
+            entering.offerThrough(out, in, depth);
+        }
+        arcs.set(vertex, Way.OUT, leaving.take());
+        arcs.set(vertex, Way.IN, entering.take());
+    }
+
+    private void offerTurns(int vertex, Way way, Draft draft) {
+        for (long turn : turns.turns(vertex, way)) {
+            int other = TurnGraph.otherEnd(turn);
+            if (other > vertex) {
+                int bans = TurnGraph.bans(turn);
+                Weight weight = costs.arc(way == Way.OUT ? vertex : other, way == Way.OUT ? other : vertex, bans);
+                draft.offer(tree.depth(other), weight.key(), weight.millis());
+            }
+        }
+    }
+
+    /** A row in the making, indexed by depth. */
+    private static final class Draft {
+        private final long[] keys;
+        private final long[] millis;
+        private final long[] presentBits;
+
+        Draft(int height) {
+            keys = new long[height];
+            millis = new long[height];
+            presentBits = new long[height / Long.SIZE + 1];
+            Arrays.fill(keys, Weight.NO_PATH);
+        }
+
+        void offer(int depth, long key, long time) {
+            if (key < keys[depth]) {
+                keys[depth] = key;
+                millis[depth] = time;
+                presentBits[depth >> 6] |= 1L << depth;
+            }
+        }
+
+        /** Joins a lower vertex's arc with the vertex at {@code depth} to each of its opposite arcs that go higher. */
+        void offerThrough(long[] near, long[] far, int depth) {
+            int first = Row.find(near, depth);
+            if (first == Row.ABSENT) {
+                return;
+            }
+            long key = Row.key(near, first);
+            long time = Row.millis(near, first);
+            for (int arc = 0; arc < far.length && Row.depth(far, arc) < depth; arc += Row.STEP) {
+                offer(Row.depth(far, arc), key + Row.key(far, arc), time + Row.millis(far, arc));
+            }
+        }
+
+        /** Packs the row, and is empty again. */
+        long[] take() {
+            int count = 0;
+            for (long bits : presentBits) {
+                count += Long.bitCount(bits);
+            }
+            long[] row = new long[count * Row.STEP];
+            for (int word = 0, arc = 0; arc < row.length; word++) {
+                for (long bits = presentBits[word]; bits != 0; bits &= bits - 1, arc += Row.STEP) {
+                    int depth = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                    Row.set(row, arc, depth, keys[depth], millis[depth]);
+                    keys[depth] = Weight.NO_PATH;
+                }
+                presentBits[word] = 0;
+            }
+            return row;
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.milkrun.roads.hierarchy;
+
+import dev.milkrun.roads.cost.Weight;
+import java.util.Arrays;
+
+/** The best known path to one vertex from each source of a batch, a source to a lane. */
+final class Lanes {
+    final long[] keys;
+    final long[] millis;
+
+    Lanes(int width) {
+        keys = new long[width];
+        millis = new long[width];
+    }
+
+    static Lanes unreached(int width) {
+        Lanes lanes = new Lanes(width);
+        Arrays.fill(lanes.keys, Weight.NO_PATH);
+        return lanes;
+    }
+
+    void offer(int lane, Weight weight) {
+        if (weight.key() < keys[lane]) {
+            keys[lane] = weight.key();
+            millis[lane] = weight.millis();
+        }
+    }
+
+    void copy(int to, Lanes source, int from, int count) {
+        System.arraycopy(source.keys, from, keys, to, count);
+        System.arraycopy(source.millis, from, millis, to, count);
+    }
+
+    /**
+     * Extends each path in {@code tail} by an arc, and keeps it where it is cheaper. The matrix spends its time here.
+     *
+     * <p>The shape of this loop is what Java 17 turns into vector instructions: a sign mask and no branch or {@code
+     * Math.min}, one element type, and one index for all four arrays. With three arrays of ints it stays scalar and
+     * takes seven times as long.
+     */
+    void relax(Lanes tail, long arcKey, long arcMillis, int from, int to) {
+        long[] ownKeys = keys;
+        long[] ownMillis = millis;
+        long[] tailKeys = tail.keys;
+        long[] tailMillis = tail.millis;
+        for (int lane = from; lane < to; lane++) {
+            long gain = tailKeys[lane] + arcKey - ownKeys[lane];
+            long cheaper = -(gain >>> 63);
+            ownKeys[lane] += gain & cheaper;
+            ownMillis[lane] += (tailMillis[lane] + arcMillis - ownMillis[lane]) & cheaper;
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dev.milkrun.roads.hierarchy;
+
+import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.network.EliminationTree;
+
+/** A hierarchy that is weighed for one request. It serves only the ends that it was customized for. */
+public final class Metric {
+    final Costs costs;
+    final EliminationTree tree;
+    /** For unpacking shortcuts. */
+    final Arcs all;
+    /** For searching. */
+    final Arcs needed;
+
+    Metric(Costs costs, Arcs all, Arcs needed) {
+        this.costs = costs;
+        this.tree = costs.network().tree();
+        this.all = all;
+        this.needed = needed;
+    }
+}

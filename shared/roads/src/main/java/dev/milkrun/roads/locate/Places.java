@@ -1,0 +1,176 @@
+package dev.milkrun.roads.locate;
+
+import dev.milkrun.model.AssignmentRule;
+import dev.milkrun.model.Bearing;
+import dev.milkrun.model.CurbApproach;
+import dev.milkrun.model.Depot;
+import dev.milkrun.model.GeoPoint;
+import dev.milkrun.model.Locating;
+import dev.milkrun.model.Location;
+import dev.milkrun.model.MatrixPoints;
+import dev.milkrun.model.Message;
+import dev.milkrun.model.Order;
+import dev.milkrun.model.Place;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.StopStatus;
+import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.network.Streets;
+import dev.milkrun.roads.network.Trait;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A problem's depots and orders on the streets of one travel mode. */
+public final class Places {
+    private static final double FAR_METERS = 500;
+    private static final Location NOT_LOCATED = new Location(StopStatus.NOT_LOCATED, null, 0);
+
+    private final Problem problem;
+    private final Costs costs;
+    private final Streets streets;
+    private final Snapper snapper;
+    private final BitSet connected;
+
+    private final @Nullable Snap[] snaps;
+    private final List<Location> locations = new ArrayList<>();
+    private final List<Anchor> anchors = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
+    private final MatrixPoints points;
+
+    /** The connected links are those in no fragment. */
+    public Places(Problem problem, Costs costs, BitSet connected) {
+        this.problem = problem;
+        this.costs = costs;
+        this.connected = connected;
+        streets = costs.network().streets();
+        snapper = new Snapper(costs.network(), costs.tariff());
+        snaps = new Snap[problem.placeCount()];
+        for (int place = 0; place < snaps.length; place++) {
+            locations.add(locate(place));
+        }
+        points = MatrixPoints.directed(problem);
+        for (int point = 0; point < points.size(); point++) {
+            anchors.add(anchor(points.get(point)));
+        }
+    }
+
+    /** One for each place. */
+    public List<Location> locations() {
+        return Collections.unmodifiableList(locations);
+    }
+
+    /** One for each matrix point. */
+    public List<Anchor> anchors() {
+        return anchors;
+    }
+
+    public List<Message> warnings() {
+        return warnings;
+    }
+
+    public Location locationOf(int point) {
+        return locations.get(points.get(point).place());
+    }
+
+    /** The side that a vehicle has a matrix point on while it drives a link, or while it stands there if on none. */
+    public CurbApproach side(int point, int link) {
+        Snap snap = Objects.requireNonNull(snaps[points.get(point).place()]);
+        Anchor anchor = anchors.get(point);
+        int facing = anchor.turnsFreely() ? link : anchor.arrivals().get(0).link();
+        if (snap.sided()
+                && Streets.streetOf(facing) == Streets.streetOf(snap.spot().link())) {
+            return facing == snap.spot().link() ? CurbApproach.RIGHT : CurbApproach.LEFT;
+        }
+        if (!anchor.turnsFreely()) {
+            return points.get(point).side();
+        }
+        return streets.kind(snap.spot().link()).is(Trait.LEFT_HAND_TRAFFIC) ? CurbApproach.LEFT : CurbApproach.RIGHT;
+    }
+
+    private Location locate(int number) {
+        Place place = problem.place(number);
+        GeoPoint point = place.site().point();
+        if (point == null || (place instanceof Order order && order.rule() == AssignmentRule.EXCLUDE)) {
+            return NOT_LOCATED;
+        }
+        Locating.Reach reach = place instanceof Depot
+                ? problem.locating().depots()
+                : problem.locating().orders();
+        Snap snap = snapper.snap(point, place.site().bearing(), reach.meters(), link -> suits(link, reach.relocate()));
+        if (snap == null) {
+            return NOT_LOCATED;
+        }
+        GeoPoint snapped = streets.shape(snap.spot().link()).pointAt(snap.spot().offset());
+        double meters = point.metersTo(snapped);
+        if (!isUsable(snap.spot()) && !isUsable(snap.spot().turned(streets))) {
+            return new Location(StopStatus.NOT_TRAVERSABLE, snapped, meters);
+        }
+        snaps[number] = snap;
+        Bearing bearing = place.site().bearing();
+        if (meters > FAR_METERS && (bearing == null || bearing.latency().isZero())) {
+            warn(
+                    place,
+                    "is %s from the nearest street that the vehicle may use. Are its coordinates right?"
+                            .formatted(problem.units().describeMeters(meters)));
+        }
+        return new Location(StopStatus.OK, snapped, meters);
+    }
+
+    private boolean suits(int link, boolean relocate) {
+        return !streets.kind(link).is(Trait.FERRY)
+                && (connected.get(link)
+                        || connected.get(Streets.reverse(link))
+                        || (!relocate && !costs.tariff().isOpenEitherWay(link)));
+    }
+
+    private boolean isUsable(Spot spot) {
+        return costs.tariff().isOpen(spot.link()) && !costs.isBarred(spot.link(), spot.offset());
+    }
+
+    private Anchor anchor(MatrixPoints.Point point) {
+        Snap snap = snaps[point.place()];
+        if (snap == null) {
+            return Anchor.NOWHERE;
+        }
+        int junction = snap.spot().junction(streets);
+        if (point.side() != CurbApproach.EITHER) {
+            List<Spot> only = List.of(curbside(snap, point));
+            return new Anchor(only, only, junction, false);
+        }
+        if (junction < 0) {
+            List<Spot> both = List.of(snap.spot(), snap.spot().turned(streets));
+            return new Anchor(both, both, junction, true);
+        }
+        List<Spot> arrivals = new ArrayList<>();
+        List<Spot> departures = new ArrayList<>();
+        for (int exit : streets.exits(junction)) {
+            departures.add(new Spot(exit, 0));
+            arrivals.add(new Spot(exit, 0).turned(streets));
+        }
+        return new Anchor(arrivals, departures, junction, true);
+    }
+
+    private Spot curbside(Snap snap, MatrixPoints.Point point) {
+        Spot wanted = snap.having(point.side(), streets);
+        Spot other = wanted.turned(streets);
+        if (connected.get(wanted.link()) || !connected.get(other.link())) {
+            return wanted;
+        }
+        Place place = problem.place(point.place());
+        if (snap.sided() && place.site().curb() != CurbApproach.NO_UTURN) {
+            warn(
+                    place,
+                    "cannot be had on the vehicle's %s, as its street runs one way. It is served from the other side."
+                            .formatted(point.side().name().toLowerCase(Locale.ROOT)));
+        }
+        return other;
+    }
+
+    private void warn(Place place, String text) {
+        warnings.add(Message.warning((place instanceof Depot ? "Depot \"" : "Order \"") + place.name() + "\" " + text));
+    }
+}

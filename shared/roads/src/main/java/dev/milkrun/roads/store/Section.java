@@ -1,0 +1,55 @@
+package dev.milkrun.roads.store;
+
+/** The columns of a region's files. A change to what any of them holds needs a new manifest format. */
+public enum Section {
+    /** A record of ints for each street, in Hilbert order. */
+    STREETS,
+    /** Each street's points, ends included. */
+    POINTS,
+    /** Street names and signs, or the names of time zones. */
+    TEXTS,
+    /** The distinct kinds of link. */
+    KINDS,
+    /** The boxes of the spatial index, level by level from the streets up. */
+    BOXES,
+    /** Where each junction's entries in {@link #EXITS} begin. */
+    FIRST_EXIT,
+    /** The links that leave each junction, closed ones included. */
+    EXITS,
+    /** Each link's own vertex. */
+    VERTEX_OF_LINK,
+    /** Each vertex's link. */
+    LINK_OF_VERTEX,
+    /** The next vertex of the same link. */
+    NEXT_COPY,
+    /** Where the turns out of each vertex, and then those into it, begin. */
+    FIRST_TURN,
+    /** The vertex at a turn's other end, and the vehicles that may not take it. */
+    TURNS,
+    /** Each vertex's parent in the elimination tree. */
+    PARENT,
+    /** Each vertex's distance from its root. */
+    DEPTH,
+    /** The number of levels of the elimination tree. */
+    HEIGHT,
+    /** Where each vertex's entries in {@link #LOWER} begin. */
+    FIRST_LOWER,
+    /** The descendants that may have an arc to or from each vertex. */
+    LOWER,
+    /** The prices that a metric was computed from. */
+    TARIFF,
+    /** A bit for each link that is not part of a fragment. */
+    CONNECTED,
+    /** Where each row of {@link #ARCS} begins. */
+    FIRST_ARC,
+    /** All of a metric's arcs. */
+    ARCS,
+    /** Where each row of {@link #NEEDED_ARCS} begins. */
+    FIRST_NEEDED_ARC,
+    /** The arcs that lie on some cheapest path. */
+    NEEDED_ARCS,
+    /** A quadtree of time zones. */
+    ZONES,
+    /** The grid cells that hold a street, sorted. */
+    COVER
+}
