@@ -1,0 +1,21 @@
+package dev.milkrun.esri;
+
+import dev.milkrun.model.GeoPoint;
+import java.time.ZoneId;
+import java.util.List;
+
+/** What reading a request needs to know of the installed maps. It is not asked about a request with its own matrix. */
+public interface Atlas {
+    /**
+     * The time zone of each point.
+     *
+     * @param analysisRegion as the request gave it; may be empty
+     * @param points the depots', then the orders'
+     */
+    List<ZoneId> zonesOf(String analysisRegion, List<GeoPoint> points);
+
+    /** Whether some map holds the point. It lets a message tell swapped coordinates from a far place. */
+    default boolean covers(GeoPoint point) {
+        return true;
+    }
+}

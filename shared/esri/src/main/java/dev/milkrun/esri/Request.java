@@ -1,0 +1,107 @@
+package dev.milkrun.esri;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.milkrun.esri.document.RequestBuilder;
+import dev.milkrun.esri.document.RequestDocument;
+import dev.milkrun.esri.files.RequestFiles;
+import dev.milkrun.esri.input.EarlierPlan;
+import dev.milkrun.esri.input.Interpreter;
+import dev.milkrun.esri.input.Locality;
+import dev.milkrun.esri.input.Overrides;
+import dev.milkrun.esri.result.Output;
+import dev.milkrun.esri.result.Result;
+import dev.milkrun.esri.result.ResultJson;
+import dev.milkrun.esri.schema.Parameter;
+import dev.milkrun.model.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A request as it was sent, whatever it came in: the tool's parameters, not yet validated. */
+public final class Request {
+    private final RequestDocument document;
+
+    private Request(RequestDocument document) {
+        this.document = document;
+    }
+
+    /** Reads a JSON file, a workbook, or a folder or zip with a file for each table. */
+    public static Request read(Path path) {
+        return new Request(RequestFiles.read(path));
+    }
+
+    /** Reads an uploaded JSON file, workbook or zip. Its content says which; the name is for messages. */
+    public static Request read(String fileName, byte[] content) {
+        return new Request(RequestFiles.read(fileName, content));
+    }
+
+    /** Reads a JSON request, such as {@link #writeTo} wrote. */
+    public static Request readJson(InputStream in) throws IOException {
+        return new Request(new RequestBuilder().addJson("The request", in).build());
+    }
+
+    /** Takes the tool's parameters from a form and drops the rest. A malformed value fails only in {@link #interpret}. */
+    public static Request ofForm(Map<String, String> values) {
+        RequestBuilder builder = new RequestBuilder();
+        values.forEach((name, value) -> {
+            if (RequestBuilder.isParameter(name)) {
+                builder.add(name, TextNode.valueOf(value));
+            }
+        });
+        return new Request(builder.build());
+    }
+
+    /** The same request, with an earlier plan to give routes and sequences to the orders that have none. */
+    public Request startingFrom(Path earlierResult) {
+        Result earlier = ResultJson.read(earlierResult, Set.of(Output.OUT_STOPS));
+        if (!earlier.succeeded()) {
+            throw new InputException(earlierResult + " holds no plan to start from: its solve failed.");
+        }
+        return startingFrom(earlier);
+    }
+
+    Request startingFrom(Result earlier) {
+        return new Request(document.with(RequestDocument.EARLIER_PLAN, EarlierPlan.toJson(earlier.stops())));
+    }
+
+    /** The same request, with these settings in its {@code overrides}. Null keeps what it has. */
+    public Request withSearch(@Nullable Double timeLimitSeconds, @Nullable Long seed, @Nullable Long iterations) {
+        JsonNode merged = Overrides.merged(document.get(Parameter.OVERRIDES), timeLimitSeconds, seed, iterations);
+        return new Request(document.with(Parameter.OVERRIDES.paramName(), merged));
+    }
+
+    public boolean hasTravelMatrix() {
+        return document.hasMatrix();
+    }
+
+    /** Writes all of it as one JSON document, for storing. */
+    public void writeTo(OutputStream out) throws IOException {
+        document.writeTo(out);
+    }
+
+    /** Writes one parameter as it was sent, or its default. */
+    public void writeValue(Parameter parameter, JsonGenerator json) throws IOException {
+        document.writeValue(parameter, json);
+    }
+
+    /**
+     * Validates the request and builds its problem.
+     *
+     * @param clock says what day it is, for a request that names none
+     * @throws InputException if the tool cannot run at all: a table that cannot be loaded, a limit, a bad parameter
+     */
+    public Reading interpret(Tool tool, Atlas atlas, Clock clock) {
+        return interpret(tool, new AtlasLocality(atlas, clock));
+    }
+
+    Reading interpret(Tool tool, Locality locality) {
+        return new Interpreter(document, locality).interpret(tool);
+    }
+}

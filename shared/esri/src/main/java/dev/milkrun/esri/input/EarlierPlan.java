@@ -1,0 +1,74 @@
+package dev.milkrun.esri.input;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.milkrun.esri.document.RequestDocument;
+import dev.milkrun.esri.json.JsonOutput;
+import dev.milkrun.esri.result.ResultTable;
+import dev.milkrun.esri.result.StopRecord;
+import dev.milkrun.esri.schema.Spelling;
+import dev.milkrun.model.Stop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The stops of an earlier result, by name. A request stores them under a key of its own. */
+public final class EarlierPlan {
+    /** Names are folded. */
+    record Visit(Stop.Kind kind, String name, String route, int sequence) {}
+
+    private final Map<String, Visit> orders = new HashMap<>();
+    private final Map<String, List<Visit>> routes = new HashMap<>();
+
+    private EarlierPlan(JsonNode stops) {
+        for (JsonNode stop : stops) {
+            StopRecord.kindOf(stop.path(0).asInt()).ifPresent(kind -> {
+                Visit visit = new Visit(
+                        kind,
+                        Spelling.fold(stop.path(1).asText()),
+                        Spelling.fold(stop.path(2).asText()),
+                        stop.path(3).asInt());
+                routes.computeIfAbsent(visit.route(), name -> new ArrayList<>()).add(visit);
+                if (kind == Stop.Kind.ORDER) {
+                    orders.put(visit.name(), visit);
+                }
+            });
+        }
+        routes.values().forEach(visits -> visits.sort(Comparator.comparingInt(Visit::sequence)));
+    }
+
+    public static JsonNode toJson(ResultTable stops) {
+        ArrayNode json = JsonOutput.array();
+        for (StopRecord stop : StopRecord.all(stops)) {
+            json.addArray()
+                    .add(StopRecord.codeOf(stop.kind()))
+                    .add(stop.name())
+                    .add(stop.route())
+                    .add(stop.sequence());
+        }
+        return json;
+    }
+
+    static @Nullable EarlierPlan of(RequestDocument document) {
+        JsonNode stops = document.values().path(RequestDocument.EARLIER_PLAN);
+        return stops.isArray() ? new EarlierPlan(stops) : null;
+    }
+
+    Optional<Visit> order(String name) {
+        return Optional.ofNullable(orders.get(Spelling.fold(name)));
+    }
+
+    /** What a route did between its two ends, in order. */
+    List<Visit> onTheWay(String route, Stop.Kind kind) {
+        List<Visit> visits = routes.getOrDefault(Spelling.fold(route), List.of());
+        return visits.size() < 2
+                ? List.of()
+                : visits.subList(1, visits.size() - 1).stream()
+                        .filter(visit -> visit.kind() == kind)
+                        .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.milkrun.esri.input;
+
+import dev.milkrun.esri.Reading;
+import dev.milkrun.esri.Tool;
+import dev.milkrun.esri.document.GivenMatrix;
+import dev.milkrun.esri.document.Parameters;
+import dev.milkrun.esri.document.RequestDocument;
+import dev.milkrun.esri.result.InvalidStop;
+import dev.milkrun.esri.result.OutputOptions;
+import dev.milkrun.esri.result.Result;
+import dev.milkrun.esri.result.StopTable;
+import dev.milkrun.esri.schema.Keywords;
+import dev.milkrun.esri.schema.Parameter;
+import dev.milkrun.esri.schema.Table;
+import dev.milkrun.esri.table.Findings;
+import dev.milkrun.esri.table.Row;
+import dev.milkrun.esri.table.Tables;
+import dev.milkrun.model.DrawingOptions;
+import dev.milkrun.model.InputException;
+import dev.milkrun.model.Locating;
+import dev.milkrun.model.Message;
+import dev.milkrun.model.MessageCode;
+import dev.milkrun.model.Penalties;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.SearchSettings;
+import dev.milkrun.model.Stop;
+import dev.milkrun.model.TravelMatrix;
+import dev.milkrun.model.Units;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a request into a problem, or into all that is wrong with it. It reads one request, once. */
+public final class Interpreter {
+    private static final int MAX_MESSAGES = 1_000;
+
+    private final RequestDocument document;
+    private final Locality locality;
+    private final Findings findings = new Findings();
+    private final Parameters parameters;
+    private final Units units;
+    private final Tables tables;
+
+    public Interpreter(RequestDocument document, Locality locality) {
+        this.document = document;
+        this.locality = locality;
+        document.notes().forEach(findings::warn);
+        parameters = new Parameters(document, findings);
+        units = parameters.units();
+        tables = new Tables(table -> document.get(table.parameter()), units, findings);
+    }
+
+    public Reading interpret(Tool tool) {
+        Limits.check(tables, tool, !document.hasMatrix(), findings);
+        Settings settings = new Settings(parameters, findings);
+        Overrides overrides = new Overrides(parameters, findings);
+        TravelModes modes = new TravelModes(parameters, tables, findings);
+        Locating locating = new LocateSettings(parameters, findings).locating();
+        DrawingOptions drawing = settings.drawing(modes.simplificationMeters());
+        Penalties penalties = overrides.weigh(settings.penalties());
+        SearchSettings search = overrides.search();
+        OutputOptions output = settings.output(document.values(), drawing);
+        Optional<LocalDate> defaultDate = settings.defaultDate(tables.notation());
+        boolean utc = parameters.choice(Parameter.TIME_ZONE_USAGE_FOR_TIME_FIELDS, Keywords.TIMES_IN_UTC);
+        TravelMatrix matrix = matrix(drawing);
+        stopIfRefused();
+
+        Roster roster = Roster.of(tables);
+        Sites sites = new Sites(roster, tables, document.hasMatrix() ? null : locality, locating.region(), findings);
+        Timeline timeline =
+                new Timeline(tables, utc, defaultDate.orElse(null), () -> locality.today(sites.homeZone()), findings);
+        Problem problem = new ProblemReader(tables, roster, sites, timeline, findings)
+                .read(modes, EarlierPlan.of(document), penalties, locating, units);
+        stopIfRefused();
+
+        output = output.on(timeline.defaultDate());
+        List<Message> faults = faults();
+        return faults.isEmpty()
+                ? new Reading.Valid(problem, matrix, search, drawing, output, capped(findings.warnings()))
+                : new Reading.Invalid(rejection(roster, faults, output));
+    }
+
+    private @Nullable TravelMatrix matrix(DrawingOptions drawing) {
+        GivenMatrix given = document.loadMatrix(units).orElse(null);
+        if (given == null) {
+            return null;
+        }
+        int depots = tables.rows(Table.DEPOTS).size();
+        int orders = tables.rows(Table.ORDERS).size();
+        if (given.matrix().size() != depots + orders && findings.refusals().isEmpty()) {
+            findings.refuse(
+                    MessageCode.UNREADABLE_TABLE,
+                    "travel_matrix has %s, but needs one for each of %s, then %s."
+                            .formatted(
+                                    Units.counted(given.matrix().size(), "row"),
+                                    Units.counted(depots, "depot"),
+                                    Units.counted(orders, "order")));
+        }
+        RoadInputs.warnUnused(parameters, tables, drawing, findings);
+        return given.matrix();
+    }
+
+    private List<Message> faults() {
+        return tables.allRows().flatMap(row -> row.faults().stream()).toList();
+    }
+
+    private void stopIfRefused() {
+        if (!findings.refusals().isEmpty()) {
+            throw new InputException(capped(Stream.of(findings.refusals(), faults(), findings.warnings())
+                    .flatMap(List::stream)
+                    .toList()));
+        }
+    }
+
+    private Result rejection(Roster roster, List<Message> faults, OutputOptions output) {
+        List<InvalidStop> stops = new ArrayList<>();
+        addInvalid(stops, Table.ORDERS, Stop.Kind.ORDER, roster.orders()::name);
+        addInvalid(stops, Table.DEPOTS, Stop.Kind.DEPOT, roster.depots()::name);
+        addInvalid(stops, Table.BREAKS, Stop.Kind.BREAK, index -> StopTable.BREAK_NAME);
+        List<Message> messages = capped(
+                Stream.concat(faults.stream(), findings.warnings().stream()).toList());
+        return Result.rejecting(stops, roster.routes().all(), messages, output);
+    }
+
+    private void addInvalid(List<InvalidStop> stops, Table table, Stop.Kind kind, IntFunction<String> name) {
+        List<Row> rows = tables.rows(table);
+        for (int index = 0; index < rows.size(); index++) {
+            String reason = rows.get(index).faults().stream().map(Message::text).collect(Collectors.joining(" "));
+            if (!reason.isEmpty()) {
+                stops.add(new InvalidStop(kind, index, name.apply(index), reason));
+            }
+        }
+    }
+
+    private static List<Message> capped(List<Message> messages) {
+        if (messages.size() <= MAX_MESSAGES) {
+            return messages;
+        }
+        Message rest = Message.warning("There are " + (messages.size() - MAX_MESSAGES) + " more messages.");
+        return Stream.concat(messages.stream().limit(MAX_MESSAGES), Stream.of(rest))
+                .toList();
+    }
+}

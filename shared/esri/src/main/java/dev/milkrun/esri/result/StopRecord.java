@@ -1,0 +1,93 @@
+package dev.milkrun.esri.result;
+
+import dev.milkrun.esri.json.JsonValues;
+import dev.milkrun.model.Break;
+import dev.milkrun.model.InputException;
+import dev.milkrun.model.Route;
+import dev.milkrun.model.Stop;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** A row of {@code out_stops}, read back. */
+public record StopRecord(ResultTable table, ResultTable.Row row) {
+    /** By Esri's {@code StopType}. */
+    private static final List<Stop.Kind> KINDS = List.of(Stop.Kind.ORDER, Stop.Kind.DEPOT, Stop.Kind.BREAK);
+
+    /** Esri's own results are not in driving order, so these are sorted. */
+    public static List<StopRecord> all(ResultTable stops) {
+        return stops.rows().stream()
+                .map(row -> new StopRecord(stops, row))
+                .sorted(Comparator.comparingInt(StopRecord::sequence))
+                .toList();
+    }
+
+    public static int codeOf(Stop.Kind kind) {
+        return KINDS.indexOf(kind);
+    }
+
+    public static Optional<Stop.Kind> kindOf(int code) {
+        return code >= 0 && code < KINDS.size() ? Optional.of(KINDS.get(code)) : Optional.empty();
+    }
+
+    /** A break's row does not say which break it is. They come in order, less those for which this holds. */
+    public static boolean isOverBeforeStart(Break rest, Route route) {
+        Instant closes = rest.window().closes();
+        return closes != null && !closes.isAfter(route.earliestStart());
+    }
+
+    public Stop.Kind kind() {
+        return table.cell(row, Columns.STOP_TYPE, Integer.class)
+                .flatMap(StopRecord::kindOf)
+                .orElse(Stop.Kind.ORDER);
+    }
+
+    public String name() {
+        return table.cell(row, Columns.NAME, String.class).orElse("");
+    }
+
+    public String route() {
+        return table.cell(row, Columns.ROUTE_NAME, String.class).orElse("");
+    }
+
+    public int sequence() {
+        return table.cell(row, Columns.SEQUENCE, Integer.class).orElse(0);
+    }
+
+    public Optional<LocalDateTime> localArrival() {
+        return table.cell(row, Columns.ARRIVE, LocalDateTime.class);
+    }
+
+    /** The zone that the row names, or else the one that its two clocks imply. */
+    public ZoneId zone() {
+        try {
+            return table.cell(row, Columns.TIME_ZONE, String.class)
+                    .map(ZoneId::of)
+                    .or(this::offset)
+                    .orElse(ZoneOffset.UTC);
+        } catch (DateTimeException | ArithmeticException e) {
+            throw new InputException(
+                    "The result is damaged: the stop " + JsonValues.quoted(name()) + " is in no known time zone.");
+        }
+    }
+
+    private Optional<ZoneId> offset() {
+        return localArrival()
+                .flatMap(local -> table.cell(row, Columns.ARRIVE_UTC, LocalDateTime.class)
+                        .map(utc -> ZoneOffset.ofTotalSeconds(
+                                Math.toIntExact(Duration.between(utc, local).toSeconds()))));
+    }
+
+    Optional<Instant> instant(Column utc, Column local) {
+        return table.cell(row, utc, LocalDateTime.class)
+                .map(clock -> clock.toInstant(ZoneOffset.UTC))
+                .or(() -> table.cell(row, local, LocalDateTime.class)
+                        .map(clock -> clock.atZone(zone()).toInstant()));
+    }
+}
