@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.Place;
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
@@ -15,7 +14,6 @@ final class GpxExport {
     static final Pattern FILE_NAME = Pattern.compile("route-\\d{2,}(-\\w+)?\\.gpx");
 
     private static final int LONGEST_NAME = 40;
-    private static final int DECIMALS = 7;
 
     private final StringBuilder xml = new StringBuilder();
 
@@ -80,13 +78,8 @@ final class GpxExport {
 
     private void begin(String tag, GeoPoint point) {
         xml.append('<').append(tag);
-        xml.append(" lat=\"").append(degrees(point.latitude()));
-        xml.append("\" lon=\"").append(degrees(point.longitude())).append('"');
-    }
-
-    /** GPX takes no exponents, which is how Java would write a place within 100 m of Greenwich. */
-    private static String degrees(double angle) {
-        return BigDecimal.valueOf(Math.round(angle * 1e7), DECIMALS).toPlainString();
+        xml.append(" lat=\"").append(Decimals.plain(point.latitude()));
+        xml.append("\" lon=\"").append(Decimals.plain(point.longitude())).append('"');
     }
 
     private void text(String tag, String text) {

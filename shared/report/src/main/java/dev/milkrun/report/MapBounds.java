@@ -1,10 +1,15 @@
 package dev.milkrun.report;
 
+import dev.milkrun.model.AssignmentRule;
 import dev.milkrun.model.GeoPoint;
-import dev.milkrun.model.Problem;
+import dev.milkrun.model.Order;
 import dev.milkrun.model.Solution;
 import dev.milkrun.model.StopStatus;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The part of the world that a plan takes place in, in degrees. */
@@ -16,20 +21,23 @@ final class MapBounds {
 
     private MapBounds() {}
 
-    /** Holds the routes and the places, but not those off the map, one of which could stretch it round the globe. */
     static Optional<Envelope> of(Solution solution) {
         Envelope box = new Envelope();
-        Problem problem = solution.problem();
-        for (int place = 0; place < problem.placeCount(); place++) {
-            GeoPoint point = problem.place(place).site().point();
-            if (point != null && !isOffTheMap(solution, place)) {
-                box.expandToInclude(point.longitude(), point.latitude());
-            }
-        }
-        solution.drawings().stream()
-                .flatMap(drawing -> drawing.line().stream())
+        Stream<GeoPoint> driven = solution.drawings().stream().flatMap(drawing -> drawing.line().stream());
+        Stream.concat(places(solution).stream(), driven)
                 .forEach(point -> box.expandToInclude(point.longitude(), point.latitude()));
         return box.isNull() ? Optional.empty() : Optional.of(box);
+    }
+
+    /** All but those that are excluded or off the map, one of which could stretch the box round the globe. */
+    static List<GeoPoint> places(Solution solution) {
+        return IntStream.range(0, solution.problem().placeCount())
+                .filter(place -> !isOffTheMap(solution, place))
+                .mapToObj(solution.problem()::place)
+                .filter(place -> !(place instanceof Order order && order.rule() == AssignmentRule.EXCLUDE))
+                .map(place -> place.site().point())
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     static Optional<Envelope> withSurroundings(Solution solution) {

@@ -1,6 +1,12 @@
 package dev.milkrun.report;
 
+import dev.milkrun.esri.result.Result;
+import dev.milkrun.model.Locating;
+import dev.milkrun.model.Penalties;
+import dev.milkrun.model.Plan;
+import dev.milkrun.model.Problem;
 import dev.milkrun.model.Solution;
+import dev.milkrun.model.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +27,36 @@ public final class PlanFiles {
      * @param streets those within {@link #mapBounds}; none gives a map with a plain background
      */
     public static List<OutputFile> of(Solution solution, List<Street> streets) {
-        List<OutputFile> files = new ArrayList<>();
-        for (Tour tour : Tour.allOf(solution)) {
+        return of(solution, Result.of(solution), streets);
+    }
+
+    /** The files of a request whose fields are invalid, so that it never became a problem. The report lists why. */
+    public static List<OutputFile> of(Result rejection) {
+        Problem nothing = new Problem(
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Penalties.DEFAULT,
+                Locating.DEFAULT,
+                Units.DEFAULT);
+        Plan none = new Plan(false, List.of(), List.of(), List.of());
+        Solution failed =
+                new Solution(nothing, none, List.of(), List.of(), rejection.messages(), rejection.statistics());
+        return of(failed, rejection, List.of());
+    }
+
+    private static List<OutputFile> of(Solution solution, Result result, List<Street> streets) {
+        List<Tour> tours = Tour.allOf(solution);
+        List<OutputFile> files = new ArrayList<>(List.of(
+                new OutputFile("report.html", () -> HtmlReport.write(solution, tours, streets)),
+                new OutputFile("stops.csv", () -> CsvExport.write(result.stops())),
+                new OutputFile("routes.csv", () -> CsvExport.write(result.routes())),
+                new OutputFile("unassigned.csv", () -> CsvExport.write(result.unassigned())),
+                new OutputFile("plan.xlsx", () -> WorkbookExport.write(result)),
+                new OutputFile("plan.geojson", () -> GeoJsonExport.write(result))));
+        for (Tour tour : tours) {
             if (!tour.points().isEmpty()) {
                 files.add(new OutputFile(GpxExport.fileName(tour), () -> GpxExport.write(tour)));
             }

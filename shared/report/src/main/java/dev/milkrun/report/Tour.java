@@ -2,8 +2,8 @@ package dev.milkrun.report;
 
 import dev.milkrun.model.Direction;
 import dev.milkrun.model.GeoPoint;
+import dev.milkrun.model.Handling;
 import dev.milkrun.model.Itinerary;
-import dev.milkrun.model.Order;
 import dev.milkrun.model.Place;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
@@ -47,18 +47,14 @@ record Tour(
             Stop stop,
             @Nullable Place place,
             @Nullable GeoPoint point,
-            ZoneId zone) {
+            ZoneId zone,
+            Handling handling) {
 
         String name() {
             if (place != null) {
                 return place.name();
             }
             return stop.kind() == Stop.Kind.BREAK ? "Break" : "";
-        }
-
-        @Nullable
-        Order order() {
-            return place instanceof Order order ? order : null;
         }
     }
 
@@ -72,6 +68,7 @@ record Tour(
 
     private static Tour of(Problem problem, Itinerary itinerary, @Nullable RouteDrawing drawing) {
         List<Call> calls = new ArrayList<>();
+        List<Handling> handlings = Handling.along(problem, itinerary);
         ZoneId zone = firstZone(problem, itinerary);
         for (Stop stop : itinerary.stops()) {
             Place place = placeOf(problem, stop);
@@ -82,7 +79,7 @@ record Tour(
             } else if (drawing != null && stop.kind() == Stop.Kind.BREAK) {
                 point = drawing.stops().get(calls.size()).point();
             }
-            calls.add(new Call(calls.size() + 1, stop, place, point, zone));
+            calls.add(new Call(calls.size() + 1, stop, place, point, zone, handlings.get(calls.size())));
         }
         return new Tour(
                 itinerary.route() + 1,

@@ -1,0 +1,46 @@
+package dev.milkrun.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.milkrun.esri.result.ResultTable;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A table as RFC 4180 text that a spreadsheet opens safely. */
+final class CsvExport {
+    /** Without it Excel takes the file for the machine's legacy encoding. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+
+    /** Quotes do not stop a spreadsheet from running a cell that begins like this. */
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@＝＋－＠]");
+
+    private CsvExport() {}
+
+    static byte[] write(ResultTable table) {
+        Sheet sheet = Sheet.of(table);
+        StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK);
+        csv.append(String.join(",", sheet.headers())).append("\r\n");
+        for (ResultTable.Row row : table.rows()) {
+            StringJoiner line = new StringJoiner(",", "", "\r\n");
+            sheet.columns().forEach(column -> line.add(field(column.cell().of(row))));
+            csv.append(line);
+        }
+        return csv.toString().getBytes(UTF_8);
+    }
+
+    private static String field(@Nullable Object cell) {
+        if (cell instanceof String text) {
+            return '"' + (FORMULA.matcher(text).lookingAt() ? "'" : "") + text.replace("\"", "\"\"") + '"';
+        }
+        if (cell instanceof LocalDateTime time) {
+            return TIME.format(time);
+        }
+        return cell instanceof Number number ? Decimals.plain(number.doubleValue()) : "";
+    }
+}

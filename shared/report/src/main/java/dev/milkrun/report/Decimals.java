@@ -1,0 +1,25 @@
+package dev.milkrun.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Numbers as the exports write them. */
+final class Decimals {
+    /** A centimetre, in degrees. */
+    private static final int PLACES = 7;
+
+    private static final double SCALE = 1e7;
+
+    /** Below this a scaled number fits a long, which is far quicker to write out. */
+    private static final double SMALL = 1e8;
+
+    private Decimals() {}
+
+    /** Rounded, and with no exponent: GPX forbids one, and Java would give one within 100 m of Greenwich. */
+    static String plain(double number) {
+        BigDecimal rounded = Math.abs(number) < SMALL
+                ? BigDecimal.valueOf(Math.round(number * SCALE), PLACES)
+                : BigDecimal.valueOf(number).setScale(PLACES, RoundingMode.HALF_UP);
+        return rounded.stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,209 @@
+package dev.milkrun.report;
+
+import dev.milkrun.model.Constraint;
+import dev.milkrun.model.Depot;
+import dev.milkrun.model.Direction;
+import dev.milkrun.model.DistanceUnit;
+import dev.milkrun.model.Handling;
+import dev.milkrun.model.Maneuver;
+import dev.milkrun.model.Message;
+import dev.milkrun.model.Order;
+import dev.milkrun.model.Place;
+import dev.milkrun.model.Plan;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.Quantities;
+import dev.milkrun.model.Route;
+import dev.milkrun.model.RouteTotals;
+import dev.milkrun.model.Solution;
+import dev.milkrun.model.Stop;
+import dev.milkrun.model.TimeWindow;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The routes, what is left out and the messages, as the report's scripts read them: see {@code plan.d.ts}. */
+final class ScheduleData {
+    private final Json json;
+    private final Solution solution;
+    private final Problem problem;
+    private final List<Tour> tours;
+    private final PlanCalendar calendar;
+
+    ScheduleData(Json json, Solution solution, List<Tour> tours) {
+        this.json = json;
+        this.solution = solution;
+        this.problem = solution.problem();
+        this.tours = tours;
+        this.calendar = PlanCalendar.of(problem, tours);
+    }
+
+    void write() {
+        DistanceUnit unit = problem.units().distance();
+        json.key("day").text(calendar.day());
+        json.key("succeeded").flag(solution.plan().succeeded());
+        json.key("distanceUnit").object(() -> {
+            json.key("symbol").text(unit.symbol());
+            json.key("meters").number(unit.toMeters(1));
+        });
+        json.key("hours").objects(calendar.hours(), this::hour);
+        json.key("routes").objects(IntStream.range(0, tours.size()).boxed().toList(), this::route);
+        json.key("idleRoutes").objects(idleRoutes(), this::idleRoute);
+        json.key("depots").objects(problem.depots(), this::place);
+        json.key("unassigned").objects(solution.plan().unassigned(), this::unassigned);
+        json.key("messages").objects(solution.messages(), this::message);
+    }
+
+    private void hour(PlanCalendar.Hour hour) {
+        seconds("at", hour.at());
+        json.key("clock").text(hour.clock());
+        json.key("date").text(hour.date());
+    }
+
+    private void route(int index) {
+        Tour tour = tours.get(index);
+        Tour.Call start = tour.calls().get(0);
+        json.key("index").number(index);
+        json.key("name").text(tour.route().name());
+        json.textIfAny("note", tour.route().description());
+        json.key("day").text(calendar.day(start.stop().arrival(), start.zone()));
+        quantities("capacity", tour.route().capacity());
+        totals(tour.totals());
+        json.textIfAny("path", Polyline.encode(tour.path()));
+        Map<Integer, List<Direction>> steps = tour.directions().stream()
+                .filter(step -> step.meters() > 0 || step.maneuver() == Maneuver.ARRIVE)
+                .collect(Collectors.groupingBy(Direction::stop));
+        json.key("stops").objects(tour.calls(), call -> {
+            what(tour.route(), call);
+            when(call);
+            load(tour.route(), call.handling());
+            steps(steps.getOrDefault(call.sequence() - 1, List.of()));
+        });
+    }
+
+    private void totals(RouteTotals totals) {
+        json.key("orders").number(totals.orderCount());
+        json.key("meters").number(totals.meters());
+        seconds("time", totals.totalTime());
+        seconds("driving", totals.travelTime());
+        seconds("waiting", totals.waiting());
+        json.key("costs").object(() -> {
+            json.key("fixed").number(totals.fixedCost());
+            json.key("time").number(totals.regularTimeCost());
+            json.key("overtime").number(totals.overtimeCost());
+            json.key("distance").number(totals.distanceCost());
+        });
+    }
+
+    private void what(Route route, Tour.Call call) {
+        Place place = call.place();
+        json.key("kind").text(lowerCase(call.stop().kind()));
+        json.key("sequence").number(call.sequence());
+        json.key("name").text(call.name());
+        json.textIfAny("note", place == null ? "" : place.description());
+        json.positionIfAny("point", call.point());
+        List<TimeWindow> windows = place == null ? List.of() : place.windows();
+        if (call.stop().kind() == Stop.Kind.BREAK) {
+            windows = List.of(route.breaks().get(call.stop().index()).window());
+        }
+        json.textIfAny("windows", calendar.windows(windows, call.zone()));
+    }
+
+    private void when(Tour.Call call) {
+        Stop stop = call.stop();
+        seconds("at", calendar.position(stop.arrival()));
+        seconds("driving", stop.travelTime());
+        seconds("waiting", stop.waiting());
+        seconds("service", stop.serviceTime());
+        seconds("late", stop.lateness());
+        json.key("arrive").text(calendar.clock(stop.arrival(), call.zone()));
+        json.key("depart").text(calendar.clock(stop.departure(), call.zone()));
+    }
+
+    private void load(Route route, Handling handling) {
+        quantities("delivery", handling.unloaded());
+        quantities("pickup", handling.loaded());
+        json.textIfAny("load", words(handling.aboard(), route.capacity().dimensions()));
+        json.key("fullness").number(handling.fullness(route.capacity()));
+    }
+
+    private void steps(List<Direction> steps) {
+        if (!steps.isEmpty()) {
+            json.key("steps")
+                    .array(
+                            steps,
+                            step -> json.array(() -> {
+                                json.text(step.text());
+                                json.number(Math.ceil(step.meters()));
+                            }));
+        }
+    }
+
+    private List<Integer> idleRoutes() {
+        Set<Integer> used = tours.stream().map(tour -> tour.number() - 1).collect(Collectors.toSet());
+        return IntStream.range(0, problem.routes().size())
+                .filter(route -> problem.routes().get(route).included() && !used.contains(route))
+                .boxed()
+                .toList();
+    }
+
+    private void idleRoute(int route) {
+        json.key("name").text(problem.routes().get(route).name());
+        broken(solution.plan().unusableRoutes().stream()
+                .filter(unusable -> unusable.route() == route)
+                .flatMap(unusable -> unusable.violated().stream())
+                .collect(Collectors.toSet()));
+    }
+
+    private void unassigned(Plan.Unassigned unassigned) {
+        Place place = problem.place(unassigned.place());
+        place(place);
+        json.key("kind").text(place instanceof Depot ? "depot" : "order");
+        json.key("reason").text(unassigned.reason());
+        broken(unassigned.violated());
+        if (place instanceof Order order) {
+            quantities("delivery", order.delivery());
+            quantities("pickup", order.pickup());
+        }
+    }
+
+    private void place(Place place) {
+        json.key("name").text(place.name());
+        json.textIfAny("note", place.description());
+        json.positionIfAny("point", place.site().point());
+        json.textIfAny("windows", calendar.windows(place.windows(), place.site().zone()));
+    }
+
+    private void broken(Set<Constraint> rules) {
+        json.key("broken").array(rules.stream().sorted().map(RuleNames::of).toList(), json::text);
+    }
+
+    private void message(Message message) {
+        json.key("level").text(lowerCase(message.level()));
+        json.key("text").text(message.text());
+    }
+
+    private void seconds(String name, Duration duration) {
+        json.key(name).number(duration.toMillis() / 1000.0);
+    }
+
+    private void quantities(String name, Quantities quantities) {
+        if (!quantities.allZero()) {
+            json.key(name).text(words(quantities, quantities.dimensions()));
+        }
+    }
+
+    /** "66 | 5", since Esri's "66 5" reads as one number. */
+    private static String words(Quantities quantities, int dimensions) {
+        return IntStream.range(0, dimensions)
+                .mapToObj(dimension -> quantities.get(dimension).toPlainString())
+                .collect(Collectors.joining(" | "));
+    }
+
+    private static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,116 @@
+"use strict";
+// The HTTP API. Paths are relative, so the page works wherever the service is mounted.
+
+/**
+ * @typedef {{
+ *   jobStatus: string, messages?: {type: string, description: string}[], progress?: {message: string, percent?: number},
+ *   solveSucceeded?: boolean, files?: string[]
+ * }} JobStatus
+ */
+
+const JOBS = "arcgis/rest/services/World/VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem/jobs";
+const TOKEN_CODES = [498, 499];
+
+/** The service said no, and asking again would not help. */
+class Refusal extends Error {}
+
+class Service {
+  #signIn;
+  #maxRequestBytes = Infinity;
+
+  /** @param {SignIn} signIn */
+  constructor(signIn) {
+    this.#signIn = signIn;
+  }
+
+  /** Learns what the service wants, and asks for a token if it wants one. */
+  async connect() {
+    const info = await this.#call("arcgis/rest/info");
+    this.#maxRequestBytes = info.maxRequestBytes ?? Infinity;
+    if (info.authInfo.isTokenBasedSecurity && !this.#signIn.token) await this.#signIn.ask();
+  }
+
+  /**
+   * @param {File} file
+   * @param {string} timeLimit in seconds; empty leaves it to the solver
+   * @param {AbortSignal} signal
+   * @returns {Promise<string>} the job's id
+   */
+  async submit(file, timeLimit, signal) {
+    const query = new URLSearchParams({ name: file.name, ...(timeLimit && { time_limit: timeLimit }) });
+    const fits = file.size <= this.#maxRequestBytes;
+    if (!fits) query.set("jobId", await this.#putInStorage(file, signal));
+    // Not to be aborted: the job might have begun, and only its id can cancel it.
+    const body = fits ? new Blob([file], { type: "application/octet-stream" }) : null;
+    return (await this.#call(`upload?${query}`, { method: "POST", body })).jobId;
+  }
+
+  /**
+   * @param {File} file
+   * @param {AbortSignal} signal
+   * @returns {Promise<string>} the id of the job to be
+   */
+  async #putInStorage(file, signal) {
+    const { jobId, url } = await this.#call("upload/link", { method: "POST" });
+    const stored = await fetch(url, { method: "PUT", body: new Blob([file]), signal });
+    if (!stored.ok) throw new Refusal(`The file could not be stored (HTTP ${stored.status}).`);
+    return jobId;
+  }
+
+  /**
+   * @param {string} jobId
+   * @returns {Promise<JobStatus>}
+   */
+  status(jobId) {
+    return this.#call(`${JOBS}/${jobId}`);
+  }
+
+  /** @param {string} jobId */
+  cancel(jobId) {
+    return this.#call(`${JOBS}/${jobId}/cancel`, { method: "POST" });
+  }
+
+  /**
+   * A link to one of a job's files. With a token it is followed by a form, which keeps the token out of the address
+   * bar, the history and whatever link is passed on.
+   *
+   * @param {string} jobId
+   * @param {string} name
+   * @param {string} label
+   */
+  fileLink(jobId, name, label) {
+    const link = el("a", "", label);
+    link.href = `${JOBS}/${jobId}/files/${encodeURIComponent(name)}`;
+    link.target = name.endsWith(".html") ? "_blank" : "";
+    link.onclick = (event) => {
+      if (!this.#signIn.token) return;
+      event.preventDefault();
+      const token = Object.assign(el("input", ""), { type: "hidden", name: "token", value: this.#signIn.token });
+      const form = Object.assign(el("form", "", token), { method: "post", action: link.href, target: link.target });
+      document.body.appendChild(form).submit();
+      form.remove();
+    };
+    return link;
+  }
+
+  /**
+   * Asks for another token for as long as the service refuses this one, so the user need not start again.
+   *
+   * @param {string} path
+   * @param {RequestInit} [request]
+   */
+  async #call(path, request) {
+    for (;;) {
+      const { token } = this.#signIn;
+      const headers = new Headers(token ? { "X-Esri-Authorization": `Bearer ${token}` } : {});
+      const response = await fetch(path, { ...request, headers, cache: "no-store" });
+      if (!response.ok) throw new Error(`The service answered HTTP ${response.status}.`);
+      const reply = await response.json();
+      if (!reply.error) return reply;
+      const { code, message, details = [] } = reply.error;
+      const words = [message, ...details].join("\n");
+      if (!TOKEN_CODES.includes(code)) throw code === 429 || code >= 500 ? new Error(words) : new Refusal(words);
+      await this.#signIn.ask();
+    }
+  }
+}

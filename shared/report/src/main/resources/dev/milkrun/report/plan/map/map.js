@@ -1,0 +1,131 @@
+"use strict";
+// The live map. Leaflet pans and zooms two canvases, which are painted again when it comes to rest, so a plan of
+// 10,000 stops adds no elements to the page.
+
+/** How far a canvas reaches past each edge of the map, so that a short drag uncovers nothing blank. */
+const OVERSCAN = 120;
+const FIT = { paddingTopLeft: L.point(24, 24), paddingBottomRight: L.point(24, 44), maxZoom: 17, animate: false };
+
+const ROOM_FOR_CARD = { paddingTopLeft: L.point(110, 90), paddingBottomRight: L.point(110, 44), animate: false };
+
+class PlanMap {
+  #map;
+  #scene;
+  #picking;
+  #home;
+  #hoverCard = L.tooltip({ direction: "top", offset: [0, -10] });
+  #pickedCard = L.tooltip({ direction: "top", offset: [0, -14], permanent: true, opacity: 1 });
+  /** What is picked on the map is in view already, so the map holds still for it. */
+  #holdStill = false;
+  /** @type {Route | undefined} */
+  #lastRoute;
+
+  /**
+   * @param {Plan} plan
+   * @param {[LonLat, LonLat]} bounds
+   * @param {Scene} scene
+   * @param {Picking} picking
+   */
+  constructor(plan, bounds, scene, picking) {
+    this.#scene = scene;
+    this.#picking = picking;
+    this.#home = L.latLngBounds(bounds.map(toLatLng));
+    this.#map = L.map("map", { preferCanvas: true, zoomSnap: 0.25, maxZoom: 19, trackResize: false });
+    this.#map.fitBounds(this.#home, FIT);
+    this.#map.attributionControl.setPrefix("Leaflet");
+    if (!scene.streets.isBlank) this.#map.attributionControl.addAttribution(STREETS_CREDIT);
+    mapLegend(plan).addTo(this.#map);
+    addAreas(this.#map, plan, picking);
+
+    const paintStreets = this.#addCanvas("tilePane", (pen, view) => scene.streets.paint(pen, view));
+    const paintPlan = this.#addCanvas("markerPane", (pen, view) => scene.paint(pen, view, picking.current));
+    this.#map.on("moveend", paintStreets).on("moveend", paintPlan);
+    this.#map.on("click", (event) => this.#pickAt(event.containerPoint));
+    this.#map.on("mousemove", (event) => this.#hover(this.#pinAt(event.containerPoint)));
+    this.#map.on("mouseout movestart", () => this.#hover(undefined));
+    new ResizeObserver(() => this.#resize()).observe(byId("map"));
+    paintStreets();
+    picking.follow((picked) => {
+      this.#showCard(this.#pickedCard, scene.pinOf(picked));
+      if (!this.#holdStill) this.#bringIntoView(picked);
+      this.#lastRoute = picked.route;
+      paintPlan();
+    });
+  }
+
+  /**
+   * @param {string} pane
+   * @param {(pen: CanvasRenderingContext2D, view: Viewport) => void} paint
+   * @returns {() => void} asks for it to be painted, once, before the next frame
+   */
+  #addCanvas(pane, paint) {
+    const canvas = el("canvas", "");
+    // This overlay places and scales whatever element it is given.
+    const overlay = L.svgOverlay(/** @type {never} */ (canvas), this.#home, { pane }).addTo(this.#map);
+    let request = 0;
+    const repaint = () => {
+      const corners = [L.point(-OVERSCAN, -OVERSCAN), this.#map.getSize().add([OVERSCAN, OVERSCAN])];
+      overlay.setBounds(L.latLngBounds(corners.map((corner) => this.#map.containerPointToLatLng(corner))));
+      const view = this.#view(OVERSCAN);
+      paint(view.penFor(canvas, Math.min(2, devicePixelRatio)), view);
+    };
+    return () => {
+      cancelAnimationFrame(request);
+      request = requestAnimationFrame(repaint);
+    };
+  }
+
+  /** @param {number} overscan */
+  #view(overscan) {
+    const size = this.#map.getSize();
+    const { lng, lat } = this.#map.containerPointToLatLng(size.divideBy(2));
+    return new Viewport(toWorld([lng, lat]), this.#map.getZoom(), size.x + 2 * overscan, size.y + 2 * overscan);
+  }
+
+  /** Behind another tab the map has no size, and keeps its last one. */
+  #resize() {
+    if (byId("map").clientWidth > 0) this.#map.invalidateSize();
+  }
+
+  /** @param {L.Point} pixel */
+  #pinAt(pixel) {
+    return this.#scene.pinAt(this.#view(0), pixel, this.#picking.current);
+  }
+
+  /** @param {L.Point} pixel */
+  #pickAt(pixel) {
+    const pin = this.#pinAt(pixel);
+    this.#hover(pin?.picks ? undefined : pin);
+    if (pin && !pin.picks) return;
+    this.#holdStill = true;
+    this.#picking.pick(pin?.picks ?? { route: this.#scene.routeAt(this.#view(0), pixel) });
+    this.#holdStill = false;
+  }
+
+  /** @param {Pin | undefined} pin */
+  #hover(pin) {
+    byId("map").classList.toggle("on-pin", Boolean(pin));
+    const hasCard = pin?.point === this.#scene.pinOf(this.#picking.current)?.point;
+    this.#showCard(this.#hoverCard, hasCard ? undefined : pin);
+  }
+
+  /**
+   * @param {L.Tooltip} card
+   * @param {Pin | undefined} pin
+   */
+  #showCard(card, pin) {
+    if (!pin) return void card.remove();
+    card.setContent(el("div", "", ...pin.describe()));
+    card.setLatLng(toLatLng(pin.point)).addTo(this.#map);
+  }
+
+  /** @param {Picked} picked */
+  #bringIntoView(picked) {
+    const pin = this.#scene.pinOf(picked);
+    const points = picked.route && this.#scene.traces[picked.route.index].points;
+    if (!picked.stop || picked.route !== this.#lastRoute) {
+      this.#map.fitBounds(points?.length ? L.latLngBounds(points.map(toLatLng)) : this.#home, FIT);
+    }
+    if (pin) this.#map.panInside(toLatLng(pin.point), ROOM_FOR_CARD);
+  }
+}

@@ -1,0 +1,143 @@
+"use strict";
+// The list beside the map: the routes, the stops of the picked one, or what a search finds.
+
+const MOST_MATCHES = 50;
+
+class Panel {
+  #plan;
+  #picking;
+  #marking;
+  #body = byId("panel-body");
+  #search = inputById("search");
+  /** @type {Route | "routes" | "matches" | undefined} */
+  #listed;
+
+  /**
+   * @param {Plan} plan
+   * @param {Picking} picking
+   */
+  constructor(plan, picking) {
+    this.#plan = plan;
+    this.#picking = picking;
+    this.#marking = new Marking(picking);
+    this.#search.oninput = () => this.#refresh();
+    picking.follow(() => {
+      this.#search.value = "";
+      this.#refresh();
+    });
+  }
+
+  #refresh() {
+    const { route, stop } = this.#picking.current;
+    const words = searchable(this.#search.value.trim());
+    if (words) {
+      this.#list("matches", this.#matches(words));
+    } else if (this.#listed !== (route ?? "routes")) {
+      this.#list(route ?? "routes", route ? this.#stops(route) : this.#routes());
+    }
+    const heading = this.#body.querySelector("header")?.offsetHeight ?? 0;
+    if (!words) reveal(this.#body, this.#marking.elementOf(stop), { top: heading, left: 0 });
+  }
+
+  /**
+   * @param {Route | "routes" | "matches"} subject
+   * @param {Child[]} rows
+   */
+  #list(subject, rows) {
+    const hadFocus = this.#body.contains(document.activeElement);
+    this.#listed = subject;
+    fill(this.#body, rows).scrollTop = 0;
+    if (hadFocus) this.#body.querySelector("button")?.focus({ preventScroll: true });
+  }
+
+  #routes() {
+    const idle = this.#plan.idleRoutes.length;
+    return [
+      ...this.#plan.routes.map((route) => this.#routeRow(route)),
+      idle > 0 && el("p", "panel-note muted", `${counted(idle, "route")} not used`),
+    ];
+  }
+
+  /** @param {Route} route */
+  #routeRow(route) {
+    const late = lateCount(route);
+    return panelRow(() => this.#picking.pick({ route }), badge(routeMark(route)), route.name, routeTimes(route), [
+      routeFacts(this.#plan, route),
+      late > 0 && el("strong", "bad lateness", `${whole(late)} late`),
+    ]);
+  }
+
+  /** @param {Route} route */
+  #stops(route) {
+    const links = el(
+      "div",
+      "panel-links",
+      button("link", () => this.#picking.pick({}), "‹ All routes"),
+      button("link", () => showView("sheets"), "Driver’s sheet"),
+    );
+    const facts = el("p", "muted", dotted(routeFacts(this.#plan, route), `cost ${money(routeCost(route))}`));
+    return [
+      el("header", "", links, el("h2", "", routeLabel(route)), facts),
+      ...route.stops.map((stop) => this.#marking.add(stop, this.#stopRow(route, stop, stopFacts(stop)))),
+    ];
+  }
+
+  /**
+   * @param {Route} route
+   * @param {Stop} stop
+   * @param {string} facts
+   */
+  #stopRow(route, stop, facts) {
+    const sign = badge(stopMark(route, stop), String(stop.sequence));
+    const details = [stop.note && el("span", "note", stop.note), facts, lateness(stop)];
+    return panelRow(() => this.#picking.pick({ route, stop }), sign, stopName(stop), stopTimes(stop), details);
+  }
+
+  /** @param {Unassigned} unassigned */
+  #unassignedRow(unassigned) {
+    const pick = () => {
+      this.#picking.pick({ unassigned });
+      if (!unassigned.point) showView("unassigned");
+    };
+    return panelRow(pick, badge(MARKS.unassigned, "!"), unassigned.name, "Unassigned", [unassigned.reason]);
+  }
+
+  /** @param {string} words */
+  #matches(words) {
+    const holdsWords = (/** @type {Place | Route} */ { name, note }) =>
+      searchable(`${name}\n${note ?? ""}`).includes(words);
+    const { routes, unassigned } = this.#plan;
+    const matches = [
+      ...routes.filter(holdsWords).map((route) => () => this.#routeRow(route)),
+      ...routes.flatMap((route) =>
+        route.stops
+          .filter((stop) => stop.kind === "order" && holdsWords(stop))
+          .map((stop) => () => this.#stopRow(route, stop, route.name)),
+      ),
+      ...unassigned.filter(holdsWords).map((order) => () => this.#unassignedRow(order)),
+    ];
+    const more = matches.length - MOST_MATCHES;
+    return [
+      ...matches.slice(0, MOST_MATCHES).map((row) => row()),
+      more > 0 && el("p", "panel-note muted", `and ${whole(more)} more`),
+      matches.length === 0 && el("p", "panel-note muted", "No order or route has that name."),
+    ];
+  }
+}
+
+/**
+ * @param {() => void} action
+ * @param {HTMLElement} sign
+ * @param {string} name
+ * @param {string} aside
+ * @param {Child[]} details
+ */
+function panelRow(action, sign, name, aside, details) {
+  const lines = [el("bdi", "name", name), el("span", "aside", aside), el("span", "details muted", ...details)];
+  return button("panel-row", action, sign, ...lines);
+}
+
+/** @param {string} text loses its case and accents */
+function searchable(text) {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}

@@ -1,0 +1,83 @@
+// The data that ScheduleData.java and MapData.java put in the report. Durations are in seconds and distances in metres.
+
+type LonLat = [number, number];
+
+interface Plan {
+  day: string;
+  succeeded: boolean;
+  distanceUnit: { symbol: string; meters: number };
+  /** The timeline's whole hours. `at` counts from the first. */
+  hours: { at: number; clock: string; date: string }[];
+  routes: Route[];
+  idleRoutes: { name: string; broken: string[] }[];
+  depots: Place[];
+  unassigned: Unassigned[];
+  /** South-west and north-east. Absent when there is nothing to put on a map. */
+  bounds?: [LonLat, LonLat];
+  zones: { route: string; hard: boolean; shape: Shape }[];
+  barriers: { name: string; blocks: boolean; effect: string; point?: LonLat; shape?: Shape }[];
+  /** Each street is its name and its encoded line. */
+  streets: Record<StreetKind, [string, string][]>;
+  messages: Message[];
+}
+
+type StreetKind = "motorway" | "main" | "through" | "ferry" | "local" | "minor";
+
+/** Encoded lines: the rings of an area, holes included, or the parts of a line. */
+interface Shape {
+  closed: boolean;
+  lines: string[];
+}
+
+interface Route {
+  /** Its position in `Plan.routes`. */
+  index: number;
+  name: string;
+  note?: string;
+  day: string;
+  capacity?: string;
+  orders: number;
+  meters: number;
+  time: number;
+  driving: number;
+  waiting: number;
+  costs: Record<CostKind, number>;
+  /** Encoded. Absent when the streets driven are not known. */
+  path?: string;
+  stops: Stop[];
+}
+
+type CostKind = "fixed" | "time" | "overtime" | "distance";
+
+interface Place {
+  name: string;
+  note?: string;
+  point?: LonLat;
+  windows?: string;
+  delivery?: string;
+  pickup?: string;
+}
+
+interface Stop extends Place {
+  kind: "order" | "depot" | "break";
+  sequence: number;
+  /** The arrival, on the timeline's scale. */
+  at: number;
+  driving: number;
+  waiting: number;
+  service: number;
+  late: number;
+  arrive: string;
+  depart: string;
+  /** On leaving. `fullness` is the share of the capacity, in the dimension that is fullest. */
+  load?: string;
+  fullness: number;
+  /** The way here: each step's words and length. */
+  steps?: [string, number][];
+}
+
+interface Unassigned extends Place {
+  kind: "order" | "depot";
+  reason: string;
+  broken: string[];
+}
