@@ -29,7 +29,7 @@ public final class Monaco {
             Files.copy(bundled, map);
             // Loading the world's time zones would take longer than all the rest.
             new RegionBuilder(stage -> {}, bounds -> point -> ZoneId.of("Europe/Monaco"))
-                    .write(map, "the bundled map", staging.region(), NAME);
+                    .write(map, "the bundled map", staging, NAME);
             staging.offer();
             return folder;
         } catch (IOException e) {

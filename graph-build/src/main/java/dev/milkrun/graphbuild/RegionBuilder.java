@@ -49,7 +49,7 @@ public final class RegionBuilder {
         try (Staging staging = new Staging(folder)) {
             Path map = source.fetch(staging.scratch(), progress);
             String chosen = name == null || name.isBlank() ? source.regionName() : name.strip();
-            RegionManifest manifest = write(map, source.location(), staging.region(), chosen);
+            RegionManifest manifest = write(map, source.location(), staging, chosen);
             staging.replace();
             return manifest;
         } catch (IOException e) {
@@ -63,8 +63,9 @@ public final class RegionBuilder {
     }
 
     /** The map is known to the user by its label. */
-    RegionManifest write(Path map, String label, Path folder, String name) throws IOException {
-        OsmImport osm = new OsmImport(map);
+    RegionManifest write(Path map, String label, Staging staging, String name) throws IOException {
+        Path folder = staging.region();
+        OsmImport osm = new OsmImport(map, staging.scratch());
         AtlasWriter atlas = new AtlasWriter();
         for (Traffic traffic : Traffic.values()) {
             writeNetwork(osm, label, traffic, atlas, folder.resolve(traffic.fileName()));

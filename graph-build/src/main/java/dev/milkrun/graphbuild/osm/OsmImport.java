@@ -28,15 +28,31 @@ public final class OsmImport {
         PROTOBUF_LOG.setLevel(Level.SEVERE);
     }
 
-    private final Path file;
+    private final Path scratch;
+    private Path file;
     private final DrivingSides sides = new DrivingSides();
 
-    public OsmImport(Path file) {
+    /** The scratch folder takes a sorted copy of the file, if one is needed. */
+    public OsmImport(Path file, Path scratch) {
         this.file = file;
+        this.scratch = scratch;
     }
 
     /** Each traffic has a reading of its own, so that a road is not cut wherever a footpath crosses it. */
     public RoadMap read(Traffic traffic) {
+        try {
+            return readSorted(traffic);
+        } catch (RuntimeException e) {
+            if (!(e.getCause() instanceof IllegalStateException cause
+                    && String.valueOf(cause.getMessage()).contains("must be located before"))) {
+                throw e;
+            }
+            file = SortedCopy.write(file, scratch.resolve("sorted.osm"));
+            return readSorted(traffic);
+        }
+    }
+
+    private RoadMap readSorted(Traffic traffic) {
         try (BaseGraph graph = new BaseGraph.Builder(1).create()) {
             Reading reading = new Reading(graph);
             new WaySegmentParser.Builder(graph.getNodeAccess(), graph.getDirectory())

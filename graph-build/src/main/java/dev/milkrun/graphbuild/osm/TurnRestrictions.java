@@ -45,8 +45,23 @@ final class TurnRestrictions {
         int junction = via < 0 ? -1 : junctionOfNode.applyAsInt(via);
         if (via < 0 || junction >= 0) {
             relation.setTag("graphhopper:via_node", junction);
-            relations.add(relation);
+            relation.getMembers().stream()
+                    .filter(TurnRestrictions::isFrom)
+                    .forEach(from -> relations.add(comingFrom(from, relation)));
         }
+    }
+
+    /** Mappers often list several ways in, and GraphHopper would drop the whole restriction for it. */
+    private static ReaderRelation comingFrom(ReaderRelation.Member from, ReaderRelation relation) {
+        ReaderRelation single = new ReaderRelation(relation.getId());
+        single.setTags(relation.getTags());
+        single.add(from);
+        relation.getMembers().stream().filter(member -> !isFrom(member)).forEach(single::add);
+        return single;
+    }
+
+    private static boolean isFrom(ReaderRelation.Member member) {
+        return member.getRole().equals("from");
     }
 
     List<Ban> bans() {
@@ -67,11 +82,7 @@ final class TurnRestrictions {
 
     private Stream<Ban> bansOf(RestrictionTopology topology, RestrictionType type, int vehicles) {
         boolean only = type == RestrictionType.ONLY;
-        if (vehicles == 0
-                || (only
-                        && topology.getFromEdges().size()
-                                        + topology.getToEdges().size()
-                                > 2)) {
+        if (vehicles == 0 || (only && topology.getToEdges().size() > 1)) {
             return Stream.empty();
         }
         List<IntArrayList> sequences = new ArrayList<>();

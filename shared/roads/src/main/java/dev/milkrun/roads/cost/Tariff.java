@@ -72,20 +72,29 @@ public final class Tariff {
     Weight drive(int link, double timedTicks, double ticks) {
         int kind = streets.kindNumber(link);
         double millis = timedTicks * millisPerTick[kind];
-        return factors[kind] > 0
-                ? Weight.of(cost(millis, ticks) * factors[kind] + pointCosts[kind], millis, ticks)
-                : Weight.NONE;
+        return factors[kind] > 0 ? weight(millis, ticks, factors[kind], pointCosts[kind]) : Weight.NONE;
     }
 
     Weight surcharge(double millis, double ticks) {
-        return Weight.of(cost(millis, ticks), millis, ticks);
+        return weight(millis, ticks, 1, 0);
     }
 
-    private double cost(double millis, double ticks) {
-        return isTimed() ? millis : ticks * COST_PER_TICK;
+    private Weight weight(double millis, double ticks, double factor, double extraCost) {
+        return isTimed()
+                ? Weight.of(millis * factor + extraCost, ticks, millis)
+                : Weight.of(ticks * COST_PER_TICK * factor + extraCost, millis, ticks);
     }
 
-    private boolean isTimed() {
+    public long millis(Weight weight) {
+        return isTimed() ? weight.plain() : Weight.tieBreakerOf(weight.key());
+    }
+
+    public long ticks(Weight weight) {
+        return isTimed() ? Weight.tieBreakerOf(weight.key()) : weight.plain();
+    }
+
+    /** Whether paths minimise time, and not length. */
+    public boolean isTimed() {
         return mode.impedance() == TravelMode.Impedance.TIME;
     }
 

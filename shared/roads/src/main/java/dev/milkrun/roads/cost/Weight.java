@@ -1,29 +1,31 @@
 package dev.milkrun.roads.cost;
 
 /**
- * What a path costs, how long it is and how long it takes.
+ * What a path costs, how long it takes and how long it is. Of time and length, one is minimised and the other only
+ * settles ties; the {@link Tariff} knows which is which.
  *
- * @param key the cost that paths minimise in the upper half and the ticks in the lower, so that one addition sums both
- *     and one comparison settles a tie in cost by length, the same way in every algorithm
+ * @param key the cost in the upper half and the tie-breaker in the lower, so that one addition sums both, and one
+ *     comparison picks the same path in every algorithm
+ * @param plain the measure that is minimised, without the factors that avoid and prefer roads
  */
-public record Weight(long key, long millis) {
+public record Weight(long key, long plain) {
     /** The key of no path. Two keys up to this can be added without overflow, as long as one is below it. */
     public static final long NO_PATH = 1L << 62;
 
     public static final Weight ZERO = new Weight(0, 0);
     public static final Weight NONE = new Weight(NO_PATH, 0);
 
-    /** About twelve days or 100,000 km. Whatever costs more counts as closed. */
+    /** About twelve days. Whatever costs more counts as closed. */
     private static final double LARGEST = NO_PATH >> Integer.SIZE;
 
-    static Weight of(double cost, double millis, double ticks) {
-        if (cost < LARGEST - 1 && millis < LARGEST && ticks < LARGEST) {
-            return new Weight(((long) (cost + 0.5) << Integer.SIZE) | (long) (ticks + 0.5), (long) (millis + 0.5));
+    static Weight of(double cost, double tieBreaker, double plain) {
+        if (cost < LARGEST - 1 && tieBreaker < LARGEST && plain < LARGEST) {
+            return new Weight(((long) (cost + 0.5) << Integer.SIZE) | (long) (tieBreaker + 0.5), (long) (plain + 0.5));
         }
         return NONE;
     }
 
-    public static long ticksOf(long key) {
+    public static long tieBreakerOf(long key) {
         return key & 0xFFFF_FFFFL;
     }
 
@@ -31,11 +33,7 @@ public record Weight(long key, long millis) {
         return key < NO_PATH;
     }
 
-    public long ticks() {
-        return ticksOf(key);
-    }
-
     public Weight plus(Weight other) {
-        return exists() && key + other.key < NO_PATH ? new Weight(key + other.key, millis + other.millis) : NONE;
+        return exists() && key + other.key < NO_PATH ? new Weight(key + other.key, plain + other.plain) : NONE;
     }
 }

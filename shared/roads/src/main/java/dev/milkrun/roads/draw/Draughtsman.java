@@ -11,6 +11,7 @@ import dev.milkrun.model.RouteDrawing;
 import dev.milkrun.model.Stop;
 import dev.milkrun.roads.cost.Costs;
 import dev.milkrun.roads.cost.Stretch;
+import dev.milkrun.roads.cost.Tariff;
 import dev.milkrun.roads.cost.Weight;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Draughtsman {
     private final Problem problem;
     private final Costs costs;
+    private final Tariff tariff;
     private final Navigator navigator;
     private final RamerDouglasPeucker simplifier;
     private final List<GeoPoint> routeLine = new ArrayList<>();
@@ -31,6 +33,7 @@ public final class Draughtsman {
     public Draughtsman(Problem problem, Costs costs, double simplificationMeters) {
         this.problem = problem;
         this.costs = costs;
+        tariff = costs.tariff();
         navigator = new Navigator(costs);
         simplifier = new RamerDouglasPeucker().setMaxDistance(simplificationMeters);
     }
@@ -91,9 +94,10 @@ public final class Draughtsman {
             boolean last = i == steps.size() - 1;
             Duration time = last
                     ? stop.travelTime()
-                    : Duration.ofMillis(
-                            Math.round(stop.travelTime().toMillis() * share(upTo[i + 1].millis(), total.millis())));
-            double meters = last ? stop.meters() : stop.meters() * share(upTo[i + 1].ticks(), total.ticks());
+                    : Duration.ofMillis(Math.round(
+                            stop.travelTime().toMillis() * share(tariff.millis(upTo[i + 1]), tariff.millis(total))));
+            double meters =
+                    last ? stop.meters() : stop.meters() * share(tariff.ticks(upTo[i + 1]), tariff.ticks(total));
             directions.add(new Direction(
                     row,
                     steps.get(i).maneuver(),
@@ -116,7 +120,7 @@ public final class Draughtsman {
         for (int i = 0; i < steps.size(); i++) {
             for (Stretch stretch : steps.get(i).stretches()) {
                 sum = sum.plus(costs.drive(stretch));
-                sum = previous < 0 ? sum : sum.plus(costs.tariff().turn(previous, stretch.link(), 0));
+                sum = previous < 0 ? sum : sum.plus(tariff.turn(previous, stretch.link(), 0));
                 previous = stretch.link();
             }
             upTo[i + 1] = sum;

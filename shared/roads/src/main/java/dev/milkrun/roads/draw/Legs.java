@@ -60,7 +60,7 @@ public final class Legs {
         List<Stretch> taken = new ArrayList<>();
         for (double left = ticks; left >= 0.5 && !path.isEmpty(); ) {
             Stretch next = path.removeFirst();
-            long counted = costs.drive(next).ticks();
+            long counted = costs.tariff().ticks(costs.drive(next));
             if (counted > left) {
                 int cut = next.from() + (int) Math.round(next.ticks() * left / counted);
                 path.addFirst(new Stretch(next.link(), cut, next.to()));

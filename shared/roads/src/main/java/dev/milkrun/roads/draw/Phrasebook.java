@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Words the directions, in GraphHopper's translations. */
 public final class Phrasebook {
     private static final double LEAST_ANNOUNCED_METERS = 20;
+    private static final String TOWARD = "toward_destination_ref_only";
 
     private final Language language;
     private final boolean english;
@@ -75,8 +76,14 @@ public final class Phrasebook {
                                         street.isEmpty() ? "roundabout_exit" : "roundabout_exit_onto",
                                         step.exit(),
                                         street);
-                    case FERRY -> say("board_ferry", street).replace(" ()", "");
-                    case END_OF_FERRY -> say("leave_ferry", turn(Navigator.byAngle(step.turn()), street));
+                    case FERRY ->
+                        knows("board_ferry")
+                                ? say("board_ferry", street).replace(" ()", "")
+                                : turn(Maneuver.STRAIGHT, street);
+                    case END_OF_FERRY ->
+                        knows("leave_ferry")
+                                ? say("leave_ferry", turn(Navigator.byAngle(step.turn()), street))
+                                : turn(Navigator.byAngle(step.turn()), street);
                     case HIGHWAY_MERGE -> english ? onto("merge", street) : turn(Maneuver.STRAIGHT, street);
                     case HIGHWAY_EXIT, HIGHWAY_CHANGE ->
                         inEnglishOr("take the exit", step, Maneuver.FORK_LEFT, Maneuver.FORK_RIGHT);
@@ -85,7 +92,10 @@ public final class Phrasebook {
                     case STAIRS -> english ? "take the stairs" : turn(Navigator.byAngle(step.turn()), street);
                     default -> turn(step.maneuver(), street);
                 };
-        return step.sign().isEmpty() ? text : say("toward_destination_ref_only", text, step.sign());
+        if (step.sign().isEmpty()) {
+            return text;
+        }
+        return knows(TOWARD) ? say(TOWARD, text, step.sign()) : text + " → " + step.sign();
     }
 
     /** GraphHopper has no words for ramps, so other languages say which way to keep. */
@@ -106,7 +116,10 @@ public final class Phrasebook {
             case FORK_LEFT -> onto(say("keep_left"), street);
             case FORK_RIGHT -> onto(say("keep_right"), street);
             case U_TURN -> onto(say("u_turn"), street);
-            default -> street.isEmpty() ? say("continue") : say("continue_onto", street);
+            default ->
+                !street.isEmpty() && knows("continue_onto")
+                        ? say("continue_onto", street)
+                        : onto(say("continue"), street);
         };
     }
 
@@ -129,10 +142,17 @@ public final class Phrasebook {
             java.text.NumberFormat format = java.text.NumberFormat.getInstance(Locale.forLanguageTag(language.code()));
             amount = format.format(tenths / 10.0);
         }
-        return phrases.containsKey(key) ? say(key, amount) : "";
+        return knows(key) ? say(key, amount) : "";
+    }
+
+    /** The translations have gaps. */
+    private boolean knows(String key) {
+        return phrases.containsKey(key);
     }
 
     private String say(String key, Object... words) {
-        return String.format(Locale.ROOT, phrases.getOrDefault(key, englishPhrases.getOrDefault(key, key)), words);
+        String pattern = phrases.getOrDefault(key, englishPhrases.getOrDefault(key, key));
+        // A few translations would put street names in capitals.
+        return String.format(Locale.ROOT, pattern.replace("$S", "$s"), words);
     }
 }

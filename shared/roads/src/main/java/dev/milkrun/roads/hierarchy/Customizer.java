@@ -85,7 +85,7 @@ final class Customizer {
             if (other > vertex) {
                 int bans = TurnGraph.bans(turn);
                 Weight weight = costs.arc(way == Way.OUT ? vertex : other, way == Way.OUT ? other : vertex, bans);
-                draft.offer(tree.depth(other), weight.key(), weight.millis());
+                draft.offer(tree.depth(other), weight.key(), weight.plain());
             }
         }
     }
@@ -93,20 +93,20 @@ final class Customizer {
     /** A row in the making, indexed by depth. */
     private static final class Draft {
         private final long[] keys;
-        private final long[] millis;
+        private final long[] plain;
         private final long[] presentBits;
 
         Draft(int height) {
             keys = new long[height];
-            millis = new long[height];
+            plain = new long[height];
             presentBits = new long[height / Long.SIZE + 1];
             Arrays.fill(keys, Weight.NO_PATH);
         }
 
-        void offer(int depth, long key, long time) {
+        void offer(int depth, long key, long measure) {
             if (key < keys[depth]) {
                 keys[depth] = key;
-                millis[depth] = time;
+                plain[depth] = measure;
                 presentBits[depth >> 6] |= 1L << depth;
             }
         }
@@ -118,9 +118,9 @@ final class Customizer {
                 return;
             }
             long key = Row.key(near, first);
-            long time = Row.millis(near, first);
+            long measure = Row.plain(near, first);
             for (int arc = 0; arc < far.length && Row.depth(far, arc) < depth; arc += Row.STEP) {
-                offer(Row.depth(far, arc), key + Row.key(far, arc), time + Row.millis(far, arc));
+                offer(Row.depth(far, arc), key + Row.key(far, arc), measure + Row.plain(far, arc));
             }
         }
 
@@ -134,7 +134,7 @@ final class Customizer {
             for (int word = 0, arc = 0; arc < row.length; word++) {
                 for (long bits = presentBits[word]; bits != 0; bits &= bits - 1, arc += Row.STEP) {
                     int depth = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                    Row.set(row, arc, depth, keys[depth], millis[depth]);
+                    Row.set(row, arc, depth, keys[depth], plain[depth]);
                     keys[depth] = Weight.NO_PATH;
                 }
                 presentBits[word] = 0;

@@ -6,11 +6,11 @@ import java.util.Arrays;
 /** The best known path to one vertex from each source of a batch, a source to a lane. */
 final class Lanes {
     final long[] keys;
-    final long[] millis;
+    final long[] plain;
 
     Lanes(int width) {
         keys = new long[width];
-        millis = new long[width];
+        plain = new long[width];
     }
 
     static Lanes unreached(int width) {
@@ -22,13 +22,13 @@ final class Lanes {
     void offer(int lane, Weight weight) {
         if (weight.key() < keys[lane]) {
             keys[lane] = weight.key();
-            millis[lane] = weight.millis();
+            plain[lane] = weight.plain();
         }
     }
 
     void copy(int to, Lanes source, int from, int count) {
         System.arraycopy(source.keys, from, keys, to, count);
-        System.arraycopy(source.millis, from, millis, to, count);
+        System.arraycopy(source.plain, from, plain, to, count);
     }
 
     /**
@@ -38,16 +38,16 @@ final class Lanes {
      * Math.min}, one element type, and one index for all four arrays. With three arrays of ints it stays scalar and
      * takes seven times as long.
      */
-    void relax(Lanes tail, long arcKey, long arcMillis, int from, int to) {
+    void relax(Lanes tail, long arcKey, long arcPlain, int from, int to) {
         long[] ownKeys = keys;
-        long[] ownMillis = millis;
+        long[] ownPlain = plain;
         long[] tailKeys = tail.keys;
-        long[] tailMillis = tail.millis;
+        long[] tailPlain = tail.plain;
         for (int lane = from; lane < to; lane++) {
             long gain = tailKeys[lane] + arcKey - ownKeys[lane];
             long cheaper = -(gain >>> 63);
             ownKeys[lane] += gain & cheaper;
-            ownMillis[lane] += (tailMillis[lane] + arcMillis - ownMillis[lane]) & cheaper;
+            ownPlain[lane] += (tailPlain[lane] + arcPlain - ownPlain[lane]) & cheaper;
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.milkrun.roads.hierarchy;
 
 /**
  * The arcs between a vertex and its ancestors in one {@link Way}, highest ancestor first. An arc is two longs: its
- * {@link Weight} key, then its ancestor's depth over its milliseconds. Arcs are addressed by the index of the first.
+ * {@link Weight} key, then its ancestor's depth over its plain measure. Arcs are addressed by the index of the first.
  */
 final class Row {
     static final int STEP = 2;
@@ -18,13 +18,13 @@ final class Row {
         return (int) (row[arc + 1] >> Integer.SIZE);
     }
 
-    static long millis(long[] row, int arc) {
+    static long plain(long[] row, int arc) {
         return (int) row[arc + 1];
     }
 
-    static void set(long[] row, int arc, int depth, long key, long millis) {
+    static void set(long[] row, int arc, int depth, long key, long plain) {
         row[arc] = key;
-        row[arc + 1] = ((long) depth << Integer.SIZE) | (millis < Integer.MAX_VALUE ? millis : Integer.MAX_VALUE);
+        row[arc + 1] = ((long) depth << Integer.SIZE) | (plain < Integer.MAX_VALUE ? plain : Integer.MAX_VALUE);
     }
 
     /** The arc of the ancestor at a depth, or {@link #ABSENT}. */

@@ -107,7 +107,7 @@ public final class Sweep {
         long[] row = metric.needed.row(vertex, Way.OUT);
         for (int arc = 0; arc < row.length; arc += Row.STEP) {
             int above = Row.depth(row, arc);
-            labels[above].relax(label, Row.key(row, arc), Row.millis(row, arc), first & -BLOCK, blocksEnd);
+            labels[above].relax(label, Row.key(row, arc), Row.plain(row, arc), first & -BLOCK, blocksEnd);
             reach(above, first, end);
         }
         Lanes found = new Lanes(end - first);
@@ -145,7 +145,7 @@ public final class Sweep {
             }
         }
         for (int arc = 0; arc < row.length; arc += Row.STEP) {
-            label.relax(labels[Row.depth(row, arc)], Row.key(row, arc), Row.millis(row, arc), 0, width);
+            label.relax(labels[Row.depth(row, arc)], Row.key(row, arc), Row.plain(row, arc), 0, width);
         }
         for (; targets.seeds.isAt(nextSeed, vertex); nextSeed--) {
             arrive(
@@ -160,7 +160,7 @@ public final class Sweep {
         if (best == null) {
             best = blank();
         }
-        best.relax(label, lastPiece.key(), lastPiece.millis(), 0, width);
+        best.relax(label, lastPiece.key(), lastPiece.plain(), 0, width);
         arrivals[target] = --seedsLeft[target] > 0 ? best : null;
         if (seedsLeft[target] == 0) {
             writeColumn(target, best);
@@ -173,16 +173,17 @@ public final class Sweep {
                 best.offer(laneOfSource[source], shortPaths.between(source, target));
             }
         }
-        writeCells(rows, 2 * target, best.keys, best.millis);
+        writeCells(rows, 2 * target + (metric.costs.tariff().isTimed() ? 0 : 1), best.keys, best.plain);
         spare.push(best);
     }
 
-    private static void writeCells(int[][] rows, int cell, long[] keys, long[] millis) {
+    /** The plain measure goes in one cell of a pair, and the tie-breaker in the other. */
+    private static void writeCells(int[][] rows, int cell, long[] keys, long[] plain) {
         for (int lane = 0; lane < rows.length; lane++) {
-            long ticks = Weight.ticksOf(keys[lane]);
-            boolean fits = keys[lane] < Weight.NO_PATH && (millis[lane] | ticks) < TravelMatrix.UNREACHABLE;
-            rows[lane][cell] = fits ? (int) millis[lane] : TravelMatrix.UNREACHABLE;
-            rows[lane][cell + 1] = fits ? (int) ticks : TravelMatrix.UNREACHABLE;
+            long tieBreaker = Weight.tieBreakerOf(keys[lane]);
+            boolean fits = keys[lane] < Weight.NO_PATH && (plain[lane] | tieBreaker) < TravelMatrix.UNREACHABLE;
+            rows[lane][cell] = fits ? (int) plain[lane] : TravelMatrix.UNREACHABLE;
+            rows[lane][cell ^ 1] = fits ? (int) tieBreaker : TravelMatrix.UNREACHABLE;
         }
     }
 
@@ -192,7 +193,7 @@ public final class Sweep {
         return lanes;
     }
 
-    /** Times may stay as they are: one counts only once its key does. */
+    /** Plain measures may stay as they are: one counts only once its key does. */
     private void clear(Lanes lanes, int first, int end) {
         System.arraycopy(unreached.keys, first, lanes.keys, first, end - first);
     }

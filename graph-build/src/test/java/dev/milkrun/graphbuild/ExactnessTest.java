@@ -1,0 +1,145 @@
+package dev.milkrun.graphbuild;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.milkrun.model.TravelMatrix;
+import dev.milkrun.model.TravelMode;
+import dev.milkrun.roads.Region;
+import dev.milkrun.roads.RowMonitor;
+import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.cost.Fragments;
+import dev.milkrun.roads.cost.Rules;
+import dev.milkrun.roads.cost.Stretch;
+import dev.milkrun.roads.cost.Tariff;
+import dev.milkrun.roads.cost.Weight;
+import dev.milkrun.roads.hierarchy.Baseline;
+import dev.milkrun.roads.hierarchy.PathEnd;
+import dev.milkrun.roads.hierarchy.PathFinder;
+import dev.milkrun.roads.locate.Anchor;
+import dev.milkrun.roads.locate.Barriers;
+import dev.milkrun.roads.locate.Ends;
+import dev.milkrun.roads.locate.Places;
+import dev.milkrun.roads.network.Network;
+import dev.milkrun.roads.network.Streets;
+import dev.milkrun.roads.store.ColumnFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Under random vehicles, barriers and curb sides, the matrix equals Dijkstra's search and its paths obey the signs. */
+class ExactnessTest {
+    private static final String MAPS = "milkrun.maps";
+    private static final int PATHS_FROM_EACH = 40;
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void holdsInDrawnTowns(int seed) throws Exception {
+        check(new RandomTrips(seed).town(3 + 2 * seed).write(folder.resolve("town.osm")), 25, 20, 20);
+    }
+
+    @Test
+    void holdsInMonaco() throws Exception {
+        check(MonacoTest.copyMap(folder), 20, 100, 8);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = MAPS, matches = ".+", disabledReason = "-Dmilkrun.maps names a folder of extracts")
+    void holdsInEachMapOfAFolder() throws Exception {
+        try (Stream<Path> maps = Files.list(Path.of(System.getProperty(MAPS)))) {
+            for (Path map : maps.sorted().toList()) {
+                System.out.printf("%s: %d pairs agree%n", map.getFileName(), check(map, 20, 300, 10));
+            }
+        }
+    }
+
+    /** Returns how many pairs had a path. */
+    private int check(Path map, int trips, int places, int sources) throws Exception {
+        Path built = folder.resolve("region");
+        Region region = Sketch.build(map, built);
+        Patrol patrol = new Patrol(map);
+        int paths = 0;
+        for (int seed = 0; seed < trips; seed++) {
+            RandomTrips random = new RandomTrips(31L * Files.size(map) + 1_000_003L * seed);
+            TravelMode mode = random.mode();
+            try (ColumnFile file =
+                    ColumnFile.open(built.resolve(new Rules(mode).traffic().fileName()))) {
+                Network network = Network.read(file);
+                Trip trip = random.trip(region, network.streets(), mode, places);
+                paths += check(trip, network, mode, patrol, sources);
+            }
+        }
+        assertThat(paths).as("pairs with a path").isGreaterThan(trips * places * sources / 4);
+        return paths;
+    }
+
+    /** The matrix comes through the API, from stored weights where it can. The paths come from weighing afresh. */
+    private static int check(Trip trip, Network network, TravelMode mode, Patrol patrol, int sources) {
+        TravelMatrix matrix = trip.roads().layer(2, RowMonitor.NONE).matrix();
+        Tariff tariff = new Tariff(network.streets(), mode);
+        Costs costs = new Costs(network, tariff, new Barriers(network, tariff, trip.problem()).obstacles());
+        List<Anchor> anchors = new Places(trip.problem(), costs, Fragments.connectedLinks(network, tariff)).anchors();
+        Ends ends = new Ends(costs, anchors);
+        List<PathEnd> allEnds = Stream.concat(ends.departures().stream(), ends.arrivals().stream())
+                .toList();
+        PathFinder finder = new PathFinder(new Baseline(network, tariff, List.of()).customize(costs, allEnds));
+        int paths = 0;
+        for (int from = 0; from < sources; from++) {
+            Dijkstra dijkstra = new Dijkstra(costs, anchors.get(from));
+            for (int to = 0; to < anchors.size(); to++) {
+                Weight expected = dijkstra.to(anchors.get(to));
+                assertThat(matrix.reaches(from, to))
+                        .as("%s, %d to %d", mode, from, to)
+                        .isEqualTo(expected.exists());
+                if (expected.exists()) {
+                    assertThat(new long[] {matrix.millis(from, to), matrix.ticks(from, to)})
+                            .as("%s, %d to %d", mode, from, to)
+                            .containsExactly(tariff.millis(expected), tariff.ticks(expected));
+                    paths++;
+                }
+                if (expected.exists() && to < PATHS_FROM_EACH) {
+                    List<Stretch> path = ends.path(from, to, finder).stretches();
+                    assertThat(weigh(path, costs)).isEqualTo(expected);
+                    assertThat(patrol.offences(nodes(path, network.streets()), mode))
+                            .isEmpty();
+                }
+            }
+        }
+        return paths;
+    }
+
+    private static Weight weigh(List<Stretch> path, Costs costs) {
+        Weight sum = Weight.ZERO;
+        for (int i = 0; i < path.size(); i++) {
+            sum = sum.plus(costs.drive(path.get(i)));
+            sum = i == 0
+                    ? sum
+                    : sum.plus(costs.tariff()
+                            .turn(path.get(i - 1).link(), path.get(i).link(), 0));
+        }
+        return sum;
+    }
+
+    private static List<Long> nodes(List<Stretch> path, Streets streets) {
+        List<Long> nodes = new ArrayList<>();
+        for (Stretch stretch : path) {
+            long[] points = streets.points(Streets.streetOf(stretch.link()));
+            for (int i = 0; i < points.length; i++) {
+                long point = points[stretch.link() % 2 == 0 ? i : points.length - 1 - i];
+                if (nodes.isEmpty() || nodes.get(nodes.size() - 1) != point) {
+                    nodes.add(point);
+                }
+            }
+        }
+        return nodes;
+    }
+}
