@@ -4,13 +4,15 @@ import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -42,15 +44,18 @@ final class Archive {
         }
     }
 
-    /** The sizes that a zip declares may be false, so the bytes are counted as they come. */
+    /** The sizes that a zip declares may be false, so the bytes are counted as they come. The library checks no sums. */
     private void unpack(String name, ZipFile zip, List<ZipArchiveEntry> entries) throws IOException {
         int room = RequestFiles.MAX_BYTES;
         for (ZipArchiveEntry entry : entries) {
-            try (InputStream in = zip.getInputStream(entry)) {
+            try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 byte[] bytes = in.readNBytes(room + 1);
                 room -= bytes.length;
                 if (room < 0) {
                     throw tooLarge(name);
+                }
+                if (in.getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("Wrong checksum");
                 }
                 if (!entry.isDirectory()) {
                     files.put(entry.getName().replace('\\', '/'), bytes);

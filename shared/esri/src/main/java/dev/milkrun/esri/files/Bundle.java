@@ -110,7 +110,8 @@ final class Bundle {
     private void add(String title, Grid grid) {
         Table.titled(title)
                 .ifPresentOrElse(
-                        table -> request.addOnce(grid.name(), table.paramName(), TableSheet.toFeatureSet(table, grid)),
+                        table -> request.addOnce(
+                                grid.name(), table.paramName(), TableSheet.toFeatureSet(table, grid, request::note)),
                         () -> ParameterSheet.addTo(request, grid));
     }
 

@@ -15,8 +15,10 @@ import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Turns a sheet into a feature set that remembers its cells. */
 final class TableSheet {
@@ -31,7 +33,7 @@ final class TableSheet {
         this.header = header;
     }
 
-    static JsonNode toFeatureSet(Table table, Grid grid) {
+    static JsonNode toFeatureSet(Table table, Grid grid, Consumer<String> warn) {
         ObjectNode set = JsonOutput.object();
         ArrayNode features = set.putArray("features");
         if (grid.lines().isEmpty()) {
@@ -45,9 +47,15 @@ final class TableSheet {
                                 .formatted(grid.name(), table.fields().get(0).name())));
         TableSheet sheet = new TableSheet(grid, known, header);
         sheet.origin().addTo(set);
-        grid.lines().stream()
+        List<Grid.Line> body = grid.lines().stream()
                 .filter(line -> line.number() > header.number())
-                .forEach(line -> sheet.addFeature(line, features));
+                .toList();
+        int rows = body.size();
+        if (TotalsLine.ends(body)) {
+            warn.accept("%s, row %d adds up the rows above it, and is skipped."
+                    .formatted(grid.name(), body.get(--rows).number()));
+        }
+        body.subList(0, rows).forEach(line -> sheet.addFeature(line, features));
         return set;
     }
 

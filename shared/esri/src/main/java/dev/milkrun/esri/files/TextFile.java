@@ -77,7 +77,9 @@ final class TextFile {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES));
         detector.dataEnd();
-        String detected = detector.getDetectedCharset();
+        // A few names can't tell the old Mac page from the Windows one, which is what spreadsheets write.
+        String detected =
+                "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
         return detected != null && Charset.isSupported(detected) ? Charset.forName(detected) : WESTERN;
     }
 

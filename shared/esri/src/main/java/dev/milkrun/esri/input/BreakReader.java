@@ -11,10 +11,12 @@ import dev.milkrun.model.Problem;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each route's breaks. */
@@ -37,38 +39,48 @@ final class BreakReader {
 
     /** In the order in which they are taken: by precedence, then by row. */
     List<Break> of(int route, ZoneId zone) {
-        List<Row> rows = rowsByRoute.getOrDefault(route, List.of()).stream()
-                .sorted(Comparator.comparing(
-                        row -> row.integer(Field.PRECEDENCE, Integer.MIN_VALUE).orElse(1)))
-                .toList();
+        Map<Integer, List<Row>> byPrecedence = rowsByRoute.getOrDefault(route, List.of()).stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.integer(Field.PRECEDENCE, Integer.MIN_VALUE).orElse(1),
+                        TreeMap::new,
+                        Collectors.toList()));
+        List<Row> rows = byPrecedence.values().stream().flatMap(List::stream).toList();
         List<Break> breaks = rows.stream().map(row -> read(row, route, zone)).toList();
-        int lastWindow = -1;
-        int lastSequence = 0;
-        for (int at = 0; at < rows.size(); at++) {
-            Row row = rows.get(at);
-            if (hasWindow(row) && row.isSound(Field.WINDOW_START, Field.WINDOW_END, Field.PRECEDENCE)) {
-                if (lastWindow >= 0) {
-                    String earlier = "the window of the break that precedes it, in row "
-                            + rows.get(lastWindow).number();
-                    windows.requireAfter(
-                            row,
-                            Field.WINDOW_START,
-                            breaks.get(at).window(),
-                            breaks.get(lastWindow).window(),
-                            earlier,
-                            zone);
-                }
-                lastWindow = at;
-            }
-            int sequence = Objects.requireNonNullElse(breaks.get(at).sequence(), lastSequence);
-            if (sequence < lastSequence) {
-                row.fault(
-                        Field.SEQUENCE,
-                        "comes before that of a break with a lower Precedence. Put the two in the same order.");
-            }
-            lastSequence = sequence;
-        }
+        requireWindowsInOrder(rows, breaks, zone);
+        requireSequencesInOrder(rows, breaks);
         return breaks;
+    }
+
+    private void requireWindowsInOrder(List<Row> rows, List<Break> breaks, ZoneId zone) {
+        int[] timed = IntStream.range(0, rows.size())
+                .filter(at -> hasWindow(rows.get(at))
+                        && rows.get(at).isSound(Field.WINDOW_START, Field.WINDOW_END, Field.PRECEDENCE))
+                .toArray();
+        for (int at = 1; at < timed.length; at++) {
+            int earlier = timed[at - 1];
+            windows.requireAfter(
+                    rows.get(timed[at]),
+                    Field.WINDOW_START,
+                    breaks.get(timed[at]).window(),
+                    breaks.get(earlier).window(),
+                    "the window of the break that precedes it, in row "
+                            + rows.get(earlier).number(),
+                    zone);
+        }
+    }
+
+    private static void requireSequencesInOrder(List<Row> rows, List<Break> breaks) {
+        int last = 0;
+        for (int at = 0; at < rows.size(); at++) {
+            int sequence = Objects.requireNonNullElse(breaks.get(at).sequence(), last);
+            if (sequence < last) {
+                rows.get(at)
+                        .fault(
+                                Field.SEQUENCE,
+                                "comes before that of a break with a lower Precedence. Put the two in the same order.");
+            }
+            last = sequence;
+        }
     }
 
     private Break read(Row row, int route, ZoneId zone) {

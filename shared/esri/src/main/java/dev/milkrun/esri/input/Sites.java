@@ -33,9 +33,15 @@ final class Sites {
     /** The locality is null when the request brings its own matrix: then points are optional, and clocks are UTC. */
     Sites(Roster roster, Tables tables, @Nullable Locality locality, String region, Findings findings) {
         locate(roster.depots(), locality != null);
-        locate(
-                roster.orders(),
-                locality != null || !tables.rows(Table.ROUTE_ZONES).isEmpty());
+        locate(roster.orders(), !tables.rows(Table.ROUTE_ZONES).isEmpty());
+        if (locality != null) {
+            // Like any order that cannot be located, it is left out by the solver.
+            roster.orders().rows().stream()
+                    .filter(row -> !spots.containsKey(row)
+                            && !isExcluded(row)
+                            && row.faults().isEmpty())
+                    .forEach(row -> findings.warn(row.describeGeometry() + " " + row.missingGeometry()));
+        }
         if (locality != null && !spots.isEmpty() && !reportSwapped(locality, findings)) {
             Iterator<ZoneId> found =
                     locality.zonesOf(region, List.copyOf(spots.values())).iterator();

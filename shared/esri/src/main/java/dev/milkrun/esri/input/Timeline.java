@@ -92,8 +92,7 @@ final class Timeline {
         LocalDate date =
                 daysAfterDefault(moment.date()).map(defaultDate::plusDays).orElse(moment.date());
         ZoneOffset offset = moment.offset();
-        return instant(
-                date.atTime(moment.clock().toLocalTime()), offset != null ? offset : utc ? ZoneOffset.UTC : zone);
+        return instant(moment.on(date), offset != null ? offset : utc ? ZoneOffset.UTC : zone);
     }
 
     /**

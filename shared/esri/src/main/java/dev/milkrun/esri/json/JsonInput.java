@@ -111,7 +111,8 @@ public final class JsonInput {
         JsonLocation at = e.getLocation();
         String where = at == null ? "" : " at line %d, column %d".formatted(at.getLineNr(), at.getColumnNr());
         // What follows these marks is advice to programmers.
-        String why = e.getOriginalMessage().replaceFirst("(?s)( \\(for | \\(start marker|: enable| in VALUE_|`).*", "");
+        String why = e.getOriginalMessage()
+                .replaceFirst("(?s)( \\(for | \\(start marker|: enable| in VALUE_| \\(consider| \\(not recog).*", "");
         return where + ": " + why + (why.contains("UTF-8") ? ". Save it in UTF-8." : ".");
     }
 

@@ -116,7 +116,8 @@ public final class FeatureWriter {
         json.writeEndObject();
     }
 
-    private void writeGeoJsonGeometry(List<GeoPoint> points) throws IOException {
+    /** Adds the key {@code geometry} to the object being written: a point, a line or null. */
+    public void writeGeoJsonGeometry(List<GeoPoint> points) throws IOException {
         if (points.isEmpty()) {
             json.writeNullField("geometry");
             return;

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One used route, with what its rows need from the problem and the drawing. */
-record RouteView(
+public record RouteView(
         Problem problem, Itinerary itinerary, @Nullable RouteDrawing drawing) {
-    static List<RouteView> of(Solution solution) {
+    public static List<RouteView> of(Solution solution) {
         Map<Integer, RouteDrawing> drawings = new HashMap<>();
         solution.drawings().forEach(drawing -> drawings.put(drawing.route(), drawing));
         return solution.plan().itineraries().stream()
@@ -27,16 +27,16 @@ record RouteView(
                 .toList();
     }
 
-    Route route() {
+    public Route route() {
         return problem.routes().get(itinerary.route());
     }
 
-    List<Stop> stops() {
+    public List<Stop> stops() {
         return itinerary.stops();
     }
 
     /** Empty for a break or a virtual depot. */
-    Optional<Place> place(int at) {
+    public Optional<Place> place(int at) {
         Stop stop = stops().get(at);
         if (stop.kind() == Stop.Kind.BREAK || stop.index() == Stop.NONE) {
             return Optional.empty();
@@ -48,7 +48,7 @@ record RouteView(
     }
 
     /** A break is on the route's clock, as its window is. An open end is on that of the last place. */
-    ZoneId zone(int at) {
+    public ZoneId zone(int at) {
         boolean last = at == stops().size() - 1;
         return place(at)
                 .or(() -> IntStream.range(0, stops().size())

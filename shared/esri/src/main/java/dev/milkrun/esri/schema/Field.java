@@ -2,6 +2,7 @@ package dev.milkrun.esri.schema;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of an input table. Several tables may share one.
@@ -103,6 +104,17 @@ public record Field(String name, Type type, List<String> aliases, int window) {
     /** This field for a place's nth window. The first may go without its number. */
     public Field numbered(int number) {
         return new Field(name + number, type, number == 1 ? List.of(name) : List.of(), number);
+    }
+
+    /** No two fields share a name, and rows look their values up by field, so the name alone is compared. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Field field && name.equals(field.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     public Stream<String> spellings() {

@@ -26,7 +26,7 @@ public final class Spelling {
 
     /** A name without its case. Going through upper case makes "Straße" equal "STRASSE". */
     public static String fold(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC)
+        return Normalizer.normalize(name.replace('\u00a0', ' ').strip(), Normalizer.Form.NFC)
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT);
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads dates and clock times as Esri, Excel, and people in Europe and America write them. */
 public final class Dates {
-    private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();
+    private static final long DAY_SECONDS = Duration.ofDays(1).toSeconds();
     private static final int LONGEST = 64;
     private static final int FIRST_YEAR = 1800;
     private static final int LAST_YEAR = 9999;
@@ -102,7 +102,7 @@ public final class Dates {
     }
 
     private static Moment fromMillis(double millis) {
-        return new Moment(LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(millis)), ZoneOffset.UTC), null);
+        return Moment.of(LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(millis)), ZoneOffset.UTC));
     }
 
     private static Moment fromText(String text, Notation notation) {
@@ -159,12 +159,12 @@ public final class Dates {
 
     /** A spreadsheet's count of days. Its fraction is only good to about a second. */
     public static Moment fromSerial(double days) {
-        return Moment.timeOnly(Duration.ofSeconds(Math.round(days * DAY_MILLIS / 1000)));
+        return Moment.of(Moment.NO_DATE.atStartOfDay().plusSeconds(Math.round(days * DAY_SECONDS)));
     }
 
     private static Moment at(LocalDate date, @Nullable String text) {
         if (text == null) {
-            return new Moment(date.atStartOfDay(), null);
+            return new Moment(date, Duration.ZERO, null);
         }
         Matcher time = TIME.matcher(text);
         if (!time.matches() || (time.group("minute") == null && time.group("word") == null)) {
@@ -172,7 +172,8 @@ public final class Dates {
         }
         String offset = time.group("offset");
         return new Moment(
-                date.atStartOfDay().plus(sinceMidnight(time)),
+                date,
+                sinceMidnight(time),
                 offset == null ? null : Character.isLetter(offset.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(offset));
     }
 

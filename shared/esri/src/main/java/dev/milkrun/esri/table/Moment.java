@@ -9,16 +9,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date and time as a request wrote it. Esri puts a time with no date on 30 December 1899.
  *
+ * @param time since midnight; it may run into the days after
  * @param offset present when the text named one, which makes it an instant wherever the place lies
  */
-public record Moment(LocalDateTime clock, @Nullable ZoneOffset offset) {
+public record Moment(
+        LocalDate date, Duration time, @Nullable ZoneOffset offset) {
     public static final LocalDate NO_DATE = LocalDate.of(1899, 12, 30);
 
-    public static Moment timeOnly(Duration sinceMidnight) {
-        return new Moment(NO_DATE.atStartOfDay().plus(sinceMidnight), null);
+    static Moment of(LocalDateTime clock) {
+        return new Moment(
+                clock.toLocalDate(), Duration.ofNanos(clock.toLocalTime().toNanoOfDay()), null);
     }
 
-    public LocalDate date() {
-        return clock.toLocalDate();
+    public LocalDateTime clock() {
+        return on(date);
+    }
+
+    /** The same time on another day. */
+    public LocalDateTime on(LocalDate day) {
+        return day.atStartOfDay().plus(time);
     }
 }

@@ -28,6 +28,7 @@ public final class Numbers {
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)" + EXPONENT);
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d+)?|,\\d+)" + EXPONENT);
+    private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc}|\\p{Sc}$");
     private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n\\u3000]+");
 
     private Numbers() {}
@@ -92,6 +93,9 @@ public final class Numbers {
     }
 
     private static BigDecimal quantity(String word, Notation notation) {
+        if (isDigits(word)) {
+            return new BigDecimal(word);
+        }
         if (habitOf(word).isEmpty() && !WITH_POINT.matcher(tidy(word)).matches()) {
             throw new BadValue("is not numbers with spaces between them, such as 2000 100.");
         }
@@ -111,6 +115,9 @@ public final class Numbers {
 
     /** The decimal mark that a number proves, if it can be read only one way. */
     static Optional<Habit> habitOf(String text) {
+        if (isDigits(text)) {
+            return Optional.empty();
+        }
         String number = tidy(text);
         boolean point = WITH_POINT.matcher(number).matches();
         return point == WITH_COMMA.matcher(number).matches()
@@ -119,6 +126,9 @@ public final class Numbers {
     }
 
     private static BigDecimal decimal(String text, Notation notation) {
+        if (isDigits(text)) {
+            return new BigDecimal(text);
+        }
         String number = tidy(text);
         boolean point = WITH_POINT.matcher(number).matches();
         boolean comma = WITH_COMMA.matcher(number).matches();
@@ -144,11 +154,22 @@ public final class Numbers {
         return false;
     }
 
-    /** Makes plain the wide digits, unbreakable spaces and typographic signs. What is too long is no number. */
+    /** Most cells are plain digits, and need none of the patterns. */
+    private static boolean isDigits(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= LONGEST;
+    }
+
+    /** Makes plain the wide digits, unbreakable spaces and typographic signs, and drops a currency. What is too long is no number. */
     private static String tidy(String text) {
         return text.length() > LONGEST
                 ? ""
-                : Normalizer.normalize(text, Normalizer.Form.NFKC)
+                : CURRENCY.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        .replaceAll("")
                         .strip()
                         .replace('−', '-')
                         .replace('’', '\'');

@@ -189,12 +189,16 @@ public final class Row {
     public Optional<Geometry> requiredGeometry() {
         Optional<Geometry> found = geometry();
         if (found.isEmpty()) {
-            String where =
-                    table().shape() == Table.Shape.POINT ? "its longitude and latitude" : "it, in a sheet as WKT";
-            geometryFault((has(Field.ADDRESS) ? "is empty, and milkrun does not look up addresses." : "is empty.")
-                    + " Give " + where + ".");
+            geometryFault(missingGeometry());
         }
         return found;
+    }
+
+    /** The complaint about a row that has no geometry. */
+    public String missingGeometry() {
+        String how = table().shape() == Table.Shape.POINT ? "its longitude and latitude" : "it, in a sheet as WKT";
+        return "is empty" + (has(Field.ADDRESS) ? ", and milkrun does not look up addresses" : "") + ". Give " + how
+                + ".";
     }
 
     private @Nullable Outline outline() {
