@@ -2,6 +2,7 @@ package dev.milkrun.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.milkrun.esri.result.FeatureWriter;
 import dev.milkrun.model.GeoPoint;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the time that an object mapper takes.
  */
 final class Json {
+    private static final int WGS84 = 4326;
 
     private final JsonGenerator generator;
 
@@ -83,18 +85,7 @@ final class Json {
 
     /** A GeoJSON feature's {@code geometry} member. */
     void geometry(List<GeoPoint> points) {
-        if (points.isEmpty()) {
-            key("geometry").text(null);
-            return;
-        }
-        key("geometry").object(() -> {
-            key("type").text(points.size() == 1 ? "Point" : "LineString");
-            if (points.size() == 1) {
-                key("coordinates").position(points.get(0));
-            } else {
-                key("coordinates").array(points, this::position);
-            }
-        });
+        run(() -> new FeatureWriter(generator, WGS84).writeGeoJsonGeometry(points));
     }
 
     /** Longitude first, as in GeoJSON. */

@@ -1,23 +1,20 @@
 package dev.milkrun.report;
 
+import dev.milkrun.esri.result.RouteView;
+import dev.milkrun.esri.result.StopTable;
 import dev.milkrun.model.Direction;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.Handling;
-import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Place;
-import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteDrawing;
 import dev.milkrun.model.RouteTotals;
 import dev.milkrun.model.Solution;
 import dev.milkrun.model.Stop;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,57 +51,38 @@ record Tour(
             if (place != null) {
                 return place.name();
             }
-            return stop.kind() == Stop.Kind.BREAK ? "Break" : "";
+            return stop.kind() == Stop.Kind.BREAK ? StopTable.BREAK_NAME : "";
         }
     }
 
     static List<Tour> allOf(Solution solution) {
-        Map<Integer, RouteDrawing> drawings =
-                solution.drawings().stream().collect(Collectors.toMap(RouteDrawing::route, drawing -> drawing));
-        return solution.plan().itineraries().stream()
-                .map(itinerary -> of(solution.problem(), itinerary, drawings.get(itinerary.route())))
-                .toList();
+        return RouteView.of(solution).stream().map(Tour::of).toList();
     }
 
-    private static Tour of(Problem problem, Itinerary itinerary, @Nullable RouteDrawing drawing) {
-        List<Call> calls = new ArrayList<>();
-        List<Handling> handlings = Handling.along(problem, itinerary);
-        ZoneId zone = firstZone(problem, itinerary);
-        for (Stop stop : itinerary.stops()) {
-            Place place = placeOf(problem, stop);
-            GeoPoint point = null;
-            if (place != null) {
-                zone = place.site().zone();
-                point = place.site().point();
-            } else if (drawing != null && stop.kind() == Stop.Kind.BREAK) {
-                point = drawing.stops().get(calls.size()).point();
-            }
-            calls.add(new Call(calls.size() + 1, stop, place, point, zone, handlings.get(calls.size())));
-        }
+    private static Tour of(RouteView view) {
+        List<Handling> handlings = Handling.along(view.problem(), view.itinerary());
+        List<Call> calls = IntStream.range(0, handlings.size())
+                .mapToObj(row -> call(view, row, handlings.get(row)))
+                .toList();
+        RouteDrawing drawing = view.drawing();
         return new Tour(
-                itinerary.route() + 1,
-                problem.routes().get(itinerary.route()),
-                RouteTotals.of(problem, itinerary),
-                List.copyOf(calls),
+                view.itinerary().route() + 1,
+                view.route(),
+                RouteTotals.of(view.problem(), view.itinerary()),
+                calls,
                 drawing == null ? List.of() : drawing.line(),
                 drawing == null ? List.of() : drawing.directions());
     }
 
-    private static ZoneId firstZone(Problem problem, Itinerary itinerary) {
-        return itinerary.stops().stream()
-                .map(stop -> placeOf(problem, stop))
-                .filter(Objects::nonNull)
-                .map(place -> place.site().zone())
-                .findFirst()
-                .orElse(ZoneOffset.UTC);
-    }
-
-    private static @Nullable Place placeOf(Problem problem, Stop stop) {
-        return switch (stop.kind()) {
-            case ORDER -> problem.orders().get(stop.index());
-            case DEPOT -> stop.index() == Stop.NONE ? null : problem.depots().get(stop.index());
-            case BREAK -> null;
-        };
+    private static Call call(RouteView view, int row, Handling handling) {
+        Stop stop = view.stops().get(row);
+        Place place = view.place(row).orElse(null);
+        RouteDrawing drawing = view.drawing();
+        GeoPoint point = place == null ? null : place.site().point();
+        if (drawing != null && stop.kind() == Stop.Kind.BREAK) {
+            point = drawing.stops().get(row).point();
+        }
+        return new Call(row + 1, stop, place, point, view.zone(row), handling);
     }
 
     /** The stops that can be put on a map. */
