@@ -300,4 +300,15 @@ class FieldsTest {
                         "Did you mean \"time_limit_seconds\"")
                 .doesNotContain("OBJECTID");
     }
+
+    @Test
+    void aRingThatCrossesItselfKeepsBothItsLoops() {
+        assertThat(new Day()
+                        .table("route_zones", "RouteName: 'Van', geometry: {rings: [[[0,0],[2,2],[2,0],[0,2]]]}")
+                        .van()
+                        .zone()
+                        .area()
+                        .getArea())
+                .isEqualTo(2);
+    }
 }

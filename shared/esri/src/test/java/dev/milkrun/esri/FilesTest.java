@@ -12,6 +12,7 @@ import dev.milkrun.model.Quantities;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -301,5 +302,23 @@ class FilesTest {
                         .get(0)
                         .revenue())
                 .isEqualTo(1500.25);
+    }
+
+    @Test
+    void aWorkbookWithACellInNoRealColumnIsRefused() {
+        Map<String, byte[]> parts = Map.of(
+                "[Content_Types].xml", new byte[0], "xl/worksheets/sheet1.xml", "<c r=\"ZZZZZZ1\"/>".getBytes(UTF_8));
+
+        assertThat(Day.refusal(() -> zipped(parts))).contains("030096", "beyond column ZZ");
+    }
+
+    @Test
+    void aZipPackedInARareWayIsRefused() {
+        byte[] zip = Day.zip(cleanFiles());
+        int directory = new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        byte zstandard = 93;
+        zip[directory + 10] = zstandard;
+
+        assertThat(Day.refusal(() -> Request.read("day.zip", zip))).contains("packed in a rare way");
     }
 }

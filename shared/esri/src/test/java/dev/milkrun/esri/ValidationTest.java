@@ -341,4 +341,12 @@ class ValidationTest {
     void deepNestingIsRefused() {
         assertThat(new Day().with("orders", "[".repeat(200_000)).refusal()).contains("nested more than");
     }
+
+    @Test
+    void aTableOfAbsurdLengthIsRefusedUnread() {
+        assertThat(new Day()
+                        .table("breaks", Collections.nCopies(100_001, "").toArray(String[]::new))
+                        .refusal())
+                .isEqualTo("ERROR 030096: breaks has more than 100000 rows.");
+    }
 }

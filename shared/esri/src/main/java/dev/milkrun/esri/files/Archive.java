@@ -5,6 +5,7 @@ import dev.milkrun.model.MessageCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** A zip, which a workbook is too, unpacked in memory within limits. Its paths are only ever read as names. */
@@ -37,7 +39,8 @@ final class Archive {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library meets a damaged zip with several unchecked exceptions too.
-            throw new InputException(name + " is damaged or has a password, and cannot be unpacked. Save it again.");
+            throw new InputException(name
+                    + "  cannot be unpacked: it is damaged, has a password or is packed in a rare way. Save it again.");
         }
         if (files.containsKey("content.xml") || files.containsKey("xl/workbook.bin")) {
             throw new InputException(name + " is a spreadsheet in a format that is not read. Save it as .xlsx.");
@@ -48,6 +51,9 @@ final class Archive {
     private void unpack(String name, ZipFile zip, List<ZipArchiveEntry> entries) throws IOException {
         int room = RequestFiles.MAX_BYTES;
         for (ZipArchiveEntry entry : entries) {
+            if (entry.getMethod() > ZipMethod.BZIP2.getCode()) {
+                throw new ZipException("A method that needs a further library");
+            }
             try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                 byte[] bytes = in.readNBytes(room + 1);
                 room -= bytes.length;
@@ -69,6 +75,10 @@ final class Archive {
                 MessageCode.OVER_LIMIT,
                 "%s unpacks to more than %d MB or %d files."
                         .formatted(name, RequestFiles.MAX_BYTES >> 20, MAX_ENTRIES));
+    }
+
+    Collection<byte[]> contents() {
+        return files.values();
     }
 
     boolean isWorkbook() {

@@ -9,15 +9,18 @@ import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.table.Dates;
 import dev.milkrun.esri.table.Moment;
 import dev.milkrun.model.InputException;
+import dev.milkrun.model.MessageCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the sheets of an .xlsx workbook, each cell as the person who typed it sees it. */
 final class Workbooks {
     private static final int MAX_COLUMNS = 1_000;
+    private static final int MAX_FAR_CELLS = 50_000;
+    private static final Pattern FAR_CELL = Pattern.compile("\\sr=[\"']\\$?([A-Za-z]{3,}+)\\$?\\d");
     private static final int DAYS_FROM_1900_TO_1904 = 1_462;
 
     /** A smaller count of days is a time or a duration, not a date. */
@@ -43,9 +48,11 @@ final class Workbooks {
     private Workbooks() {}
 
     static List<Grid> read(String name, byte[] content, Predicate<String> wanted) {
-        if (!new Archive(name, content).isWorkbook()) {
+        Archive archive = new Archive(name, content);
+        if (!archive.isWorkbook()) {
             throw damaged(name);
         }
+        requireNarrow(name, archive);
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
             List<Grid> grids = new ArrayList<>();
@@ -60,6 +67,23 @@ final class Workbooks {
         } catch (IOException | RuntimeException e) {
             // The library meets a damaged part with whatever exception its parser throws.
             throw damaged(name);
+        }
+    }
+
+    /** The library pads each row out to its last cell, so a small file with cells far to the right could fill the heap. */
+    private static void requireNarrow(String name, Archive archive) {
+        long farCells = 0;
+        for (byte[] part : archive.contents()) {
+            Matcher cell = FAR_CELL.matcher(new String(part, StandardCharsets.ISO_8859_1));
+            while (cell.find()) {
+                // No spreadsheet has a column of four letters.
+                farCells += cell.group(1).length() > 3 ? MAX_FAR_CELLS : 1;
+            }
+        }
+        if (farCells >= MAX_FAR_CELLS) {
+            throw new InputException(
+                    MessageCode.OVER_LIMIT,
+                    name + " has too many cells beyond column ZZ. Copy its tables into a new workbook.");
         }
     }
 

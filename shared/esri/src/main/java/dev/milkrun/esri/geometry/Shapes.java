@@ -20,6 +20,9 @@ public final class Shapes {
     private static final int MAX_REFERENCES = 16;
     private static final int MAX_RINGS = 1_000;
 
+    /** Mending a ring takes time for each crossing, and a ring can have as many as its corners squared. */
+    private static final int MAX_MENDED_CORNERS = 1_000;
+
     private final GeometryFactory factory = new GeometryFactory();
     private final Map<Integer, SpatialReference> references = new HashMap<>();
     private final Map<Integer, BadValue> unknown = new HashMap<>();
@@ -124,6 +127,12 @@ public final class Shapes {
             closed.add(ring.get(0));
         }
         Polygon polygon = factory.createPolygon(closed.toArray(Coordinate[]::new));
-        return polygon.isValid() ? polygon : GeometryFixer.fix(polygon);
+        if (polygon.isValid()) {
+            return polygon;
+        }
+        if (ring.size() > MAX_MENDED_CORNERS) {
+            throw new BadValue("has a long ring that crosses or touches itself. Repair or simplify it.");
+        }
+        return GeometryFixer.fix(polygon);
     }
 }

@@ -17,9 +17,6 @@ import java.util.stream.Stream;
 
 /** Refuses a request that has too little or too much, before any of its rows is read. */
 final class Limits {
-    /** For the tables that describe routes and orders. It lies far above any real need. */
-    private static final int MAX_ROWS = 100_000;
-
     private Limits() {}
 
     static void check(Tables tables, Tool tool, boolean onRoads, Findings findings) {
@@ -44,9 +41,6 @@ final class Limits {
                 .mapToInt(table -> tables.rows(table).size())
                 .sum();
         atMost(barriers, Tool.MAX_BARRIERS, "barriers", "", findings);
-        for (Table table : List.of(Table.BREAKS, Table.ROUTE_ZONES, Table.ROUTE_RENEWALS, Table.ORDER_PAIRS)) {
-            atMost(tables.rows(table).size(), MAX_ROWS, table.paramName(), "", findings);
-        }
     }
 
     private static void refuseUnlocated(Tables tables, Table table, Findings findings) {

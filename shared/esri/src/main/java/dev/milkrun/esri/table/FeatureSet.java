@@ -16,6 +16,9 @@ import java.util.Set;
 
 /** One input table, from Esri's feature set, a GeoJSON collection or a plain array of objects. */
 final class FeatureSet {
+    /** It lies far above any real need, and is checked before a row is made. */
+    private static final int MAX_ROWS = 100_000;
+
     private final Layout layout;
     private final JsonNode features;
     private final JsonNode reference;
@@ -28,6 +31,10 @@ final class FeatureSet {
         boolean empty = JsonValues.isAbsent(set) || (set.isObject() && set.isEmpty());
         if (!empty && !(features.isArray() && features.valueStream().allMatch(JsonNode::isObject))) {
             throw unreadable(table, "is not a feature set. Give it as {\"features\": [{\"attributes\": {...}}]}.");
+        }
+        if (features.size() > MAX_ROWS) {
+            throw new InputException(
+                    MessageCode.OVER_LIMIT, "%s has more than %d rows.".formatted(table.paramName(), MAX_ROWS));
         }
         reference = set.has("crs") ? set.path("crs") : JsonValues.get(set, "spatialReference");
         SheetOrigin sheet = SheetOrigin.of(set);
