@@ -1,5 +1,7 @@
 package dev.milkrun.graphbuild;
 
+import dev.milkrun.model.InputException;
+import dev.milkrun.roads.Region;
 import dev.milkrun.roads.RegionManifest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +21,7 @@ public final class Monaco {
     /** Its folder within a cache, where it is built on first use. Processes that race here all end with one region. */
     public static Path region(Path cache, Consumer<String> progress) {
         Path folder = cache.resolve(NAME + "-" + RegionManifest.FORMAT);
-        if (Files.exists(folder.resolve(RegionManifest.FILE_NAME))) {
+        if (opens(folder)) {
             return folder;
         }
         progress.accept("Building the Monaco region, once");
@@ -30,10 +32,24 @@ public final class Monaco {
             // Loading the world's time zones would take longer than all the rest.
             new RegionBuilder(stage -> {}, bounds -> point -> ZoneId.of("Europe/Monaco"))
                     .write(map, "the bundled map", staging, NAME);
-            staging.offer();
+            if (Files.exists(folder) && !opens(folder)) {
+                staging.replace();
+            } else {
+                staging.offer();
+            }
             return folder;
         } catch (IOException e) {
             throw RegionBuilder.unwritable(folder, e);
+        }
+    }
+
+    /** The cache is ours, so a region in it that has lost a file is built again and not complained of. */
+    private static boolean opens(Path folder) {
+        try {
+            Region.open(folder);
+            return true;
+        } catch (InputException missingOrDamaged) {
+            return false;
         }
     }
 }

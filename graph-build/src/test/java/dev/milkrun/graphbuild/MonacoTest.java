@@ -20,6 +20,7 @@ import dev.milkrun.model.Stop;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.roads.Region;
+import dev.milkrun.roads.RegionManifest;
 import dev.milkrun.roads.RowMonitor;
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,6 +82,14 @@ class MonacoTest {
         List<String> progress = new ArrayList<>();
         Monaco.region(cache, progress::add);
         assertThat(progress).isEmpty();
+    }
+
+    @Test
+    void damagedCacheIsBuiltAgain(@TempDir Path other) throws IOException {
+        Path folder = Files.createDirectory(other.resolve(folders.get(0).getFileName()));
+        Files.copy(folders.get(0).resolve(RegionManifest.FILE_NAME), folder.resolve(RegionManifest.FILE_NAME));
+
+        assertThat(Region.open(Monaco.region(other, line -> {})).version()).isEqualTo(region.version());
     }
 
     @Test

@@ -44,13 +44,13 @@ public final class Baseline {
     /** A metric for paths between these ends. The costs are the tariff's with any barriers. */
     public Metric customize(Costs costs, List<PathEnd> ends) {
         int vertices = network.turns().vertexCount();
-        Arcs all = new Arcs(vertices, nearest == null ? null : nearest.all());
+        Arcs all = new Arcs(vertices, nearest == null ? null : nearest::wholeRow);
         if (nearest == null) {
             new Customizer(costs, all).weighAll();
         } else {
             int[] changed = verticesAtEndsOf(changedLinks(costs));
             if (changed.length == 0) {
-                return new Metric(costs, all, new Arcs(vertices, nearest.needed()));
+                return new Metric(costs, all, new Arcs(vertices, nearest::neededRow));
             }
             new Customizer(costs, all).reweigh(changed);
         }

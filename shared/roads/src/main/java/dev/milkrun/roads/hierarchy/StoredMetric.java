@@ -5,28 +5,32 @@ import dev.milkrun.roads.cost.Costs;
 import dev.milkrun.roads.cost.Fragments;
 import dev.milkrun.roads.cost.Tariff;
 import dev.milkrun.roads.network.Network;
+import dev.milkrun.roads.network.Way;
 import dev.milkrun.roads.store.Column;
 import dev.milkrun.roads.store.ColumnFile;
 import dev.milkrun.roads.store.ColumnWriter;
 import dev.milkrun.roads.store.Section;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** One travel mode's weights, as a region stores them. */
+/** One travel mode's weights, as a region stores them. An arc that no search needs has its key complemented. */
 public final class StoredMetric {
     private final Tariff.Signature signature;
     private final Column connected;
-    private final Arcs.Stored all;
-    private final Arcs.Stored needed;
+    private final Column firstArc;
+    private final Column arcs;
 
     public StoredMetric(ColumnFile file) {
         Column tariff = file.column(Section.TARIFF);
         signature = new Tariff.Signature(tariff.slice(0, tariff.length()));
         connected = file.column(Section.CONNECTED);
-        all = new Arcs.Stored(file.column(Section.FIRST_ARC), file.column(Section.ARCS));
-        needed = new Arcs.Stored(file.column(Section.FIRST_NEEDED_ARC), file.column(Section.NEEDED_ARCS));
+        firstArc = file.column(Section.FIRST_ARC);
+        arcs = file.column(Section.ARCS);
     }
 
     public static void write(Network network, TravelMode mode, ColumnWriter out) throws IOException {
@@ -34,11 +38,29 @@ public final class StoredMetric {
         int vertices = network.turns().vertexCount();
         Arcs all = new Arcs(vertices, null);
         new Customizer(new Costs(network, tariff, Map.of()), all).weighAll();
+        Arcs needed = Pruner.prune(network, all, IntStream.range(0, vertices).toArray());
+        List<long[]> rows = new ArrayList<>();
+        int[] first = new int[2 * vertices + 1];
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            for (Way way : Way.values()) {
+                long[] row = all.row(vertex, way);
+                markUnneeded(row, needed.row(vertex, way));
+                rows.add(row);
+                first[rows.size()] = Math.addExact(first[way.rowOf(vertex)], row.length / Row.STEP);
+            }
+        }
         out.write(Section.TARIFF, tariff.signature().toLongs());
         out.write(Section.CONNECTED, Fragments.connectedLinks(network, tariff).toLongArray());
-        all.write(out, Section.FIRST_ARC, Section.ARCS);
-        Pruner.prune(network, all, IntStream.range(0, vertices).toArray())
-                .write(out, Section.FIRST_NEEDED_ARC, Section.NEEDED_ARCS);
+        out.write(Section.FIRST_ARC, first);
+        out.write(Section.ARCS, rows);
+    }
+
+    private static void markUnneeded(long[] row, long[] needed) {
+        for (int arc = 0; arc < row.length; arc += Row.STEP) {
+            if (Row.find(needed, Row.depth(row, arc)) == Row.ABSENT) {
+                row[arc] = ~row[arc];
+            }
+        }
     }
 
     Tariff.Signature signature() {
@@ -49,11 +71,27 @@ public final class StoredMetric {
         return BitSet.valueOf(connected.slice(0, connected.length()));
     }
 
-    Arcs.Stored all() {
-        return all;
+    long[] wholeRow(int number) {
+        long[] row = markedRow(number);
+        for (int arc = 0; arc < row.length; arc += Row.STEP) {
+            row[arc] = row[arc] < 0 ? ~row[arc] : row[arc];
+        }
+        return row;
     }
 
-    Arcs.Stored needed() {
-        return needed;
+    long[] neededRow(int number) {
+        long[] row = markedRow(number);
+        int length = 0;
+        for (int arc = 0; arc < row.length; arc += Row.STEP) {
+            if (row[arc] >= 0) {
+                row[length++] = row[arc];
+                row[length++] = row[arc + 1];
+            }
+        }
+        return length == row.length ? row : Arrays.copyOf(row, length);
+    }
+
+    private long[] markedRow(int number) {
+        return arcs.slice((long) firstArc.intAt(number) * Row.STEP, (long) firstArc.intAt(number + 1L) * Row.STEP);
     }
 }

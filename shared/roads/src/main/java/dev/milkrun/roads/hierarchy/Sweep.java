@@ -48,6 +48,9 @@ public final class Sweep {
     private int[] seedsLeft = {};
     private int[][] rows = {};
     private int nextSeed;
+    // Columns are written side by side as they are found, and sorted afterwards: scattered, each cell is a cache miss.
+    private final int[] targetOfColumn;
+    private int columns;
 
     public Sweep(Targets targets, ShortPaths shortPaths, int width) {
         this.targets = targets;
@@ -63,6 +66,7 @@ public final class Sweep {
         endLane = new int[labels.length];
         arrivals = new Lanes[targets.seedCounts.length];
         laneOfSource = new int[targets.seedCounts.length];
+        targetOfColumn = new int[targets.seedCounts.length];
     }
 
     /** The {@link TravelMatrix} rows of some points, given with the ends that they are left by. */
@@ -74,7 +78,21 @@ public final class Sweep {
         }
         climb(new SeedQueue(departures));
         descend();
+        int[] spareRow = new int[2 * arrivals.length];
+        for (int lane = 0; lane < rows.length; lane++) {
+            int[] unsorted = rows[lane];
+            rows[lane] = sortInto(spareRow, unsorted, targetOfColumn);
+            spareRow = unsorted;
+        }
         return rows;
+    }
+
+    private static int[] sortInto(int[] row, int[] unsorted, int[] targetOfColumn) {
+        for (int column = 0; column < targetOfColumn.length; column++) {
+            row[2 * targetOfColumn[column]] = unsorted[2 * column];
+            row[2 * targetOfColumn[column] + 1] = unsorted[2 * column + 1];
+        }
+        return row;
     }
 
     private void climb(SeedQueue seeds) {
@@ -124,6 +142,7 @@ public final class Sweep {
     }
 
     private void descend() {
+        columns = 0;
         seedsLeft = targets.seedCounts.clone();
         nextSeed = targets.seeds.size() - 1;
         for (int i = targets.size() - 1; i >= 0; i--) {
@@ -173,7 +192,8 @@ public final class Sweep {
                 best.offer(laneOfSource[source], shortPaths.between(source, target));
             }
         }
-        writeCells(rows, 2 * target + (metric.costs.tariff().isTimed() ? 0 : 1), best.keys, best.plain);
+        targetOfColumn[columns] = target;
+        writeCells(rows, 2 * columns++ + (metric.costs.tariff().isTimed() ? 0 : 1), best.keys, best.plain);
         spare.push(best);
     }
 

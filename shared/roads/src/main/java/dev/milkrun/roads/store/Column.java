@@ -3,6 +3,7 @@ package dev.milkrun.roads.store;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -33,8 +34,7 @@ public final class Column {
     }
 
     public long longAt(long index) {
-        long[] page = pages[(int) (index >> PAGE_SHIFT)];
-        return (page != null ? page : page(index))[(int) index & (PAGE_LONGS - 1)];
+        return page(index)[(int) index & (PAGE_LONGS - 1)];
     }
 
     public int intAt(long index) {
@@ -42,6 +42,13 @@ public final class Column {
     }
 
     public long[] slice(long from, long to) {
+        int start = (int) from & (PAGE_LONGS - 1);
+        return from < to && to - from <= PAGE_LONGS - start
+                ? Arrays.copyOfRange(page(from), start, start + (int) (to - from))
+                : gather(from, to);
+    }
+
+    private long[] gather(long from, long to) {
         long[] slice = new long[(int) (to - from)];
         for (long at = from; at < to; ) {
             int inPage = (int) at & (PAGE_LONGS - 1);
@@ -75,14 +82,15 @@ public final class Column {
     }
 
     private long[] page(long index) {
-        int number = (int) (index >> PAGE_SHIFT);
-        long[] page = pages[number];
-        if (page == null) {
-            page = reader.apply(number);
-            // Readers take no lock. Two may load the same page, but none may see one before it is filled.
-            VarHandle.releaseFence();
-            pages[number] = page;
-        }
+        long[] page = pages[(int) (index >> PAGE_SHIFT)];
+        return page != null ? page : load((int) (index >> PAGE_SHIFT));
+    }
+
+    private long[] load(int number) {
+        long[] page = reader.apply(number);
+        // Readers take no lock. Two may load the same page, but none may see one before it is filled.
+        VarHandle.releaseFence();
+        pages[number] = page;
         return page;
     }
 }

@@ -4,6 +4,7 @@ import dev.milkrun.model.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -28,6 +29,8 @@ public final class ColumnFile implements Closeable {
     private final RandomAccessFile file;
     private final Map<Section, Extent> extents = new EnumMap<>(Section.class);
 
+    private byte[] buffer = {};
+
     private ColumnFile(Path path) throws IOException {
         this.path = path;
         this.file = new RandomAccessFile(path.toFile(), "r");
@@ -38,7 +41,7 @@ public final class ColumnFile implements Closeable {
             ColumnFile opened = new ColumnFile(path);
             opened.readTable();
             return opened;
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException e) {
             throw damaged(path, "cannot be read (" + e.getMessage() + ")");
         }
     }
@@ -76,8 +79,8 @@ public final class ColumnFile implements Closeable {
         if (length < 0 || length > end) {
             throw damaged(path, "is not a region's file");
         }
-        DataInputStream table =
-                new DataInputStream(new ByteArrayInputStream(readChecked(end - length, length, trailer.getInt())));
+        byte[] bytes = readChecked(end - length, length, trailer.getInt());
+        DataInputStream table = new DataInputStream(new ByteArrayInputStream(bytes, 0, length));
         for (long start = 0; table.available() > 0; ) {
             Section section = Section.valueOf(table.readUTF());
             long longs = table.readLong();
@@ -87,7 +90,7 @@ public final class ColumnFile implements Closeable {
         }
     }
 
-    private long[] readPage(Extent extent, int page) {
+    private synchronized long[] readPage(Extent extent, int page) {
         long first = (long) page * Column.PAGE_LONGS;
         long[] longs = new long[(int) Math.min(Column.PAGE_LONGS, extent.length() - first)];
         try {
@@ -95,7 +98,7 @@ public final class ColumnFile implements Closeable {
             byte[] bytes = readChecked((extent.start() + first) * Long.BYTES, longs.length * Long.BYTES, checksum);
             ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(longs);
             return longs;
-        } catch (java.io.EOFException e) {
+        } catch (EOFException e) {
             throw damaged(path, "is cut short");
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + path, e);
@@ -110,10 +113,11 @@ public final class ColumnFile implements Closeable {
         return bytes;
     }
 
-    private synchronized byte[] read(long position, int length) throws IOException {
-        byte[] bytes = new byte[length];
+    /** The bytes are good until the next read, since pages share a buffer. */
+    private byte[] read(long position, int length) throws IOException {
+        buffer = buffer.length < length ? new byte[length] : buffer;
         file.seek(position);
-        file.readFully(bytes);
-        return bytes;
+        file.readFully(buffer, 0, length);
+        return buffer;
     }
 }

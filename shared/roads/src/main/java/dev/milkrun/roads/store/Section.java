@@ -40,14 +40,11 @@ public enum Section {
     TARIFF,
     /** A bit for each link that is not part of a fragment. */
     CONNECTED,
-    /** Where each row of {@link #ARCS} begins. */
+    /** How many arcs come before each row of {@link #ARCS}. */
     FIRST_ARC,
     /** All of a metric's arcs. */
     ARCS,
-    /** Where each row of {@link #NEEDED_ARCS} begins. */
-    FIRST_NEEDED_ARC,
-    /** The arcs that lie on some cheapest path. */
-    NEEDED_ARCS,
+
     /** A quadtree of time zones. */
     ZONES,
     /** The grid cells that hold a street, sorted. */
