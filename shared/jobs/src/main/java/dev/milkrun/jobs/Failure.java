@@ -2,11 +2,16 @@ package dev.milkrun.jobs;
 
 import dev.milkrun.jobs.JobStatus.State;
 import dev.milkrun.model.Message;
+import java.util.Arrays;
 
 /** Why a job ended without a result, when its request was not at fault. */
 public enum Failure {
     CRASHED(State.FAILED, "The job failed through a fault in the service. Its log has the cause; try again."),
     OUT_OF_MEMORY(State.FAILED, "The job needs more memory than the service has been given."),
+    SEARCH_LOST(State.FAILED, "Every restart of the search was lost before it saved a plan. Try again."),
+    UNSOUND_PLAN(
+            State.FAILED,
+            "The plan failed its final check, and is withheld. This is a fault in milkrun: please report it."),
     TIMED_OUT(State.TIMED_OUT, "The job ran for longer than the service allows."),
     STOPPED(State.FAILED, "The job was stopped before it finished. Submit the request again.");
 
@@ -16,6 +21,11 @@ public enum Failure {
     Failure(State state, String text) {
         this.state = state;
         this.text = text;
+    }
+
+    /** Whether the job ended through one of these, and not through its request. */
+    public static boolean explains(JobStatus status) {
+        return Arrays.stream(values()).map(Failure::message).anyMatch(status.messages()::contains);
     }
 
     State state() {

@@ -10,20 +10,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a client may know of a job.
  *
- * @param requestName the name of the request's file, which tells its format
  * @param messages only ever added to, because clients track them by count
  * @param solved Esri's {@code solve_succeeded}: a job succeeds even when it finds that no plan exists
  * @param files the result and its exports, once the job has succeeded
  */
 public record JobStatus(
         State state,
-        String requestName,
+        Submission submission,
         Instant submitted,
         Instant updated,
         @Nullable Progress progress,
         List<Message> messages,
         boolean solved,
         List<String> files) {
+
+    /** The file that every job which succeeds has. */
+    public static final String RESULT = "result.json";
+
+    /** The zip that a request asks for with {@code output_format}. */
+    public static final String ZIPPED_OUTPUTS = "outputs.zip";
 
     /** Where a job is in its life. */
     public enum State {
@@ -48,26 +53,26 @@ public record JobStatus(
         files = List.copyOf(files);
     }
 
-    static JobStatus submitted(String requestName, Instant now) {
-        return new JobStatus(State.SUBMITTED, requestName, now, now, null, List.of(), false, List.of());
+    static JobStatus submitted(Submission submission, Instant now) {
+        return new JobStatus(State.SUBMITTED, submission, now, now, null, List.of(), false, List.of());
     }
 
     /** A step that is late or run twice never moves the bar back. */
     JobStatus executing(Progress next, Instant now) {
         Progress shown = progress != null && progress.percent() > next.percent() ? progress : next;
-        return new JobStatus(State.EXECUTING, requestName, submitted, now, shown, messages, false, files);
+        return new JobStatus(State.EXECUTING, submission, submitted, now, shown, messages, false, files);
     }
 
     JobStatus ended(State end, List<Message> more, Instant now) {
-        return new JobStatus(end, requestName, submitted, now, null, with(more), false, files);
+        return new JobStatus(end, submission, submitted, now, null, with(more), false, files);
     }
 
     JobStatus succeeded(boolean solved, List<Message> more, List<String> files, Instant now) {
-        return new JobStatus(State.SUCCEEDED, requestName, submitted, now, null, with(more), solved, files);
+        return new JobStatus(State.SUCCEEDED, submission, submitted, now, null, with(more), solved, files);
     }
 
     JobStatus told(List<Message> more, Instant now) {
-        return new JobStatus(state, requestName, submitted, now, progress, with(more), solved, files);
+        return new JobStatus(state, submission, submitted, now, progress, with(more), solved, files);
     }
 
     /** A step that runs twice says each thing once. */

@@ -34,12 +34,12 @@ public final class Jobs {
      */
     public void submit(JobId job, String fileName, Content request) {
         store.write(job.requestKey(), request);
-        submitStored(job, fileName);
+        submitStored(job, Submission.of(fileName));
     }
 
     /** Starts a job whose request is already at its {@linkplain JobId#requestKey() key}. */
-    public void submitStored(JobId job, String fileName) {
-        if (ledger.open(job, fileName) || ledger.isOpen(job)) {
+    public void submitStored(JobId job, Submission submission) {
+        if (ledger.open(job, submission) || ledger.isOpen(job)) {
             workflow.start(job);
         }
     }
@@ -47,7 +47,7 @@ public final class Jobs {
     /** Runs a job of the synchronous tool to its end. */
     public JobStatus execute(JobId job, String fileName, Content request) {
         store.write(job.requestKey(), request);
-        ledger.open(job, fileName);
+        ledger.open(job, Submission.of(fileName));
         try {
             workflow.runNow(job);
         } finally {
@@ -80,6 +80,7 @@ public final class Jobs {
         return store.open(job.fileKey(name));
     }
 
+    /** The store that holds them. */
     public JobStore store() {
         return store;
     }

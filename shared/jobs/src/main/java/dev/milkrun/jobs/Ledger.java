@@ -25,8 +25,8 @@ public final class Ledger {
         this.clock = clock;
     }
 
-    public boolean open(JobId job, String requestName) {
-        JobStatus status = JobStatus.submitted(requestName, clock.instant());
+    public boolean open(JobId job, Submission submission) {
+        JobStatus status = JobStatus.submitted(submission, clock.instant());
         return store.create(key(job), StoredJson.of(status).toBytes());
     }
 

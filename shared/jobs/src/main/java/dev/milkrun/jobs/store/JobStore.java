@@ -1,6 +1,8 @@
 package dev.milkrun.jobs.store;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Optional;
 
@@ -11,6 +13,17 @@ import java.util.Optional;
 public interface JobStore {
     /** The object's bytes, for the caller to close. */
     Optional<InputStream> open(String key);
+
+    /** The whole object. */
+    default Optional<byte[]> bytes(String key) {
+        return open(key).map(opened -> {
+            try (InputStream in = opened) {
+                return in.readAllBytes();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
 
     /** Creates or replaces an object. */
     void write(String key, Content content);

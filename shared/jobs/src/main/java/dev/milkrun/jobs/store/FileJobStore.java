@@ -1,0 +1,90 @@
+package dev.milkrun.jobs.store;
+
+import dev.milkrun.jobs.JobId;
+import dev.milkrun.model.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Keeps jobs in a folder, a file for each object. The folder is locked against other processes until it is closed. */
+public final class FileJobStore extends LocalJobStore implements AutoCloseable {
+    private final Path root;
+    private final FileChannel lock;
+
+    public FileJobStore(Path folder) throws IOException {
+        root = folder.toAbsolutePath().normalize();
+        Files.createDirectories(root.resolve("jobs"));
+        lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (!tryLock()) {
+            lock.close();
+            throw new InputException("Another milkrun is using " + folder + ". Stop it, or choose another folder.");
+        }
+    }
+
+    private boolean tryLock() throws IOException {
+        try {
+            return lock.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+
+    @Override
+    public Optional<InputStream> open(String key) {
+        try {
+            return Optional.of(Files.newInputStream(file(key)));
+        } catch (NoSuchFileException absent) {
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void write(String key, Content content) {
+        try {
+            AtomicFiles.write(file(key), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Every job in the folder, in no order. */
+    public List<JobId> jobs() throws IOException {
+        try (Stream<Path> folders = Files.list(root.resolve("jobs"))) {
+            return folders.flatMap(folder -> JobId.parse(folder.getFileName().toString()).stream())
+                    .toList();
+        }
+    }
+
+    public void delete(JobId job) throws IOException {
+        try (Stream<Path> files = Files.walk(file(job.prefix()))) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private Path file(String key) {
+        Path file = root.resolve(key).normalize();
+        if (!file.startsWith(root)) {
+            throw new IllegalArgumentException("The key leaves the store: " + key);
+        }
+        return file;
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}
