@@ -1,5 +1,6 @@
 package dev.milkrun.jobs.api;
 
+import dev.milkrun.report.OutputFile;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -12,6 +13,17 @@ public record ApiResponse(int status, Map<String, String> headers, byte[] body) 
 
     static ApiResponse ok(String contentType, byte[] body) {
         return new ApiResponse(200, Map.of("Content-Type", contentType), body);
+    }
+
+    /** A page opens in the browser; anything else is saved under its name. */
+    static ApiResponse file(OutputFile file) {
+        String use = file.name().endsWith(".html") ? "inline" : "attachment";
+        return ok(file.mediaType(), file.content().get())
+                .with("Content-Disposition", use + "; filename=\"" + file.name() + "\"");
+    }
+
+    String contentType() {
+        return headers.getOrDefault("Content-Type", "");
     }
 
     ApiResponse with(String header, String value) {

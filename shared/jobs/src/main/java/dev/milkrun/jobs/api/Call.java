@@ -1,0 +1,25 @@
+package dev.milkrun.jobs.api;
+
+import dev.milkrun.esri.protocol.ReplyStyle;
+import java.util.regex.MatchResult;
+
+/** A request that has found its endpoint and passed its checks. */
+record Call(ApiRequest request, MatchResult path, Parameters parameters) {
+    /** What stood for the template's n-th {@code *}, from 1. */
+    String segment(int n) {
+        return path.group(n);
+    }
+
+    String url(String absolutePath) {
+        return request.origin() + absolutePath;
+    }
+
+    /** The style of a reply that links to no file. */
+    ReplyStyle style() {
+        return ReplyStyle.of(parameters.asMap(), "");
+    }
+
+    ApiResponse reply(Record body) {
+        return Json.reply(body, style().pretty());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.milkrun.jobs.api;
+
+import dev.milkrun.jobs.JobId;
+import dev.milkrun.jobs.store.Content;
+import dev.milkrun.jobs.store.JobStore;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
+
+/** Fits a reply to the wire: compressed if the client can take it, and by way of the store if it is still too large. */
+final class Delivery {
+    private static final int WORTH_COMPRESSING = 1_024;
+    private static final Pattern ACCEPTS_GZIP = Pattern.compile("(?i)\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
+    private static final Pattern TEXT = Pattern.compile("^text/|json|gpx");
+
+    private final JobStore store;
+    private final long inlineBytes;
+
+    Delivery(JobStore store, long inlineBytes) {
+        this.store = store;
+        this.inlineBytes = inlineBytes;
+    }
+
+    ApiResponse of(ApiRequest request, ApiResponse plain) {
+        ApiResponse sent = isWorthCompressing(request, plain) ? compressed(plain) : plain;
+        return sent.body().length <= inlineBytes ? sent : redirected(plain);
+    }
+
+    private static boolean isWorthCompressing(ApiRequest request, ApiResponse plain) {
+        return plain.body().length >= WORTH_COMPRESSING
+                && ACCEPTS_GZIP.matcher(request.header("Accept-Encoding")).find()
+                && TEXT.matcher(plain.contentType()).find();
+    }
+
+    private static ApiResponse compressed(ApiResponse plain) {
+        Content gzip = out -> {
+            try (OutputStream zipped = new GZIPOutputStream(out, 1 << 16)) {
+                zipped.write(plain.body());
+            }
+        };
+        return new ApiResponse(plain.status(), plain.headers(), gzip.toBytes()).with("Content-Encoding", "gzip");
+    }
+
+    /** 303, because a 307 would make the client repeat its POST. The copy expires as a job would. */
+    private ApiResponse redirected(ApiResponse plain) {
+        String key = JobId.random().prefix() + "reply";
+        store.write(key, Content.of(plain.body()));
+        URI link = store.link(key, plain.contentType(), plain.headers().getOrDefault("Content-Disposition", "inline"))
+                .orElseThrow(() -> ApiException.http(500, "The reply is too large to send."));
+        return new ApiResponse(303, Map.of("Location", link.toString()), new byte[0]);
+    }
+}

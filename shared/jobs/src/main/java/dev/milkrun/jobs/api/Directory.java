@@ -1,0 +1,56 @@
+package dev.milkrun.jobs.api;
+
+import static dev.milkrun.jobs.api.Endpoint.Kind.GUARDED;
+import static dev.milkrun.jobs.api.Endpoint.Kind.PUBLIC;
+
+import dev.milkrun.esri.Tool;
+import dev.milkrun.esri.protocol.Descriptions;
+import java.util.List;
+import java.util.function.Function;
+
+/** The resources by which clients find the services and learn what they take. */
+final class Directory {
+    /** The ArcGIS release whose protocol we speak. */
+    private static final double ARCGIS_VERSION = 11.3;
+
+    private record ServerInfo(double currentVersion, AuthInfo authInfo, long maxRequestBytes) {}
+
+    private record AuthInfo(boolean isTokenBasedSecurity) {}
+
+    private record Portal(String name, double currentVersion, boolean isPortal, HelperServices helperServices) {}
+
+    private record HelperServices(Link asyncVRP, Link syncVRP, Link routingUtilities) {}
+
+    private record Link(String url) {}
+
+    private Directory() {}
+
+    static List<Endpoint> endpoints(Tokens tokens, ApiLimits limits) {
+        ServerInfo info = new ServerInfo(ARCGIS_VERSION, new AuthInfo(tokens.required()), limits.requestBytes());
+        return List.of(
+                Endpoint.of("/arcgis/rest/info", PUBLIC, call -> call.reply(info)),
+                Endpoint.of("/sharing/rest/info", PUBLIC, call -> call.reply(info)),
+                Endpoint.of("/sharing/rest", PUBLIC, call -> call.reply(info)),
+                Endpoint.of("/sharing/rest/portals/self", GUARDED, Directory::portal),
+                described(Paths.SOLVE_SERVICE, call -> Descriptions.service(Tool.SOLVE, call.style())),
+                described(Paths.SOLVE, call -> Descriptions.task(Tool.SOLVE, call.style())),
+                described(Paths.EDIT_SERVICE, call -> Descriptions.service(Tool.EDIT, call.style())),
+                described(Paths.EDIT, call -> Descriptions.task(Tool.EDIT, call.style())),
+                described(Paths.UTILITIES, call -> Descriptions.utilities(call.style())),
+                described(Paths.UTILITIES + "/*", call -> Descriptions.utilityTask(call.segment(1), call.style())),
+                described(Paths.UTILITIES + "/GetTravelModes/execute", call -> Descriptions.travelModes(call.style())),
+                described(
+                        Paths.UTILITIES + "/GetToolInfo/execute",
+                        call -> Descriptions.toolInfo(call.parameters().asMap(), call.style())));
+    }
+
+    private static Endpoint described(String path, Function<Call, byte[]> description) {
+        return Endpoint.of(path, GUARDED, description.andThen(Json::reply));
+    }
+
+    private static ApiResponse portal(Call call) {
+        HelperServices services = new HelperServices(
+                new Link(call.url(Paths.SOLVE)), new Link(call.url(Paths.EDIT)), new Link(call.url(Paths.UTILITIES)));
+        return call.reply(new Portal("milkrun", ARCGIS_VERSION, true, services));
+    }
+}

@@ -1,0 +1,139 @@
+package dev.milkrun.jobs.api;
+
+import dev.milkrun.jobs.Jobs;
+import dev.milkrun.jobs.store.StoredFormatException;
+import dev.milkrun.model.InputException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Esri's geoprocessing protocol and the page at the root, as a function from a request to a response. Thread-safe. */
+public final class HttpApi {
+    private static final Logger LOG = LoggerFactory.getLogger(HttpApi.class);
+    private static final Pattern BEARER = Pattern.compile("(?i)Bearer\\s+(\\S+)\\s*");
+    private static final Pattern SPARE_SLASH = Pattern.compile("/(?=/|$)");
+    private static final Set<String> METHODS = Set.of("GET", "POST", "HEAD");
+
+    /** Any origin may call, because access rests on tokens and never on cookies. */
+    private static final Map<String, String> ON_EVERY_REPLY = Map.of(
+            "Access-Control-Allow-Origin", "*",
+            "Cache-Control", "no-store",
+            "Referrer-Policy", "no-referrer",
+            "X-Content-Type-Options", "nosniff");
+
+    private static final Map<String, String> PREFLIGHT = Map.of(
+            "Access-Control-Allow-Methods", "GET, POST, OPTIONS",
+            "Access-Control-Allow-Headers", "Authorization, Content-Type, X-Esri-Authorization, X-Requested-With",
+            "Access-Control-Max-Age", "86400");
+
+    private final List<Endpoint> endpoints;
+    private final Tokens tokens;
+    private final long requestBytes;
+    private final RateLimit submissions;
+    private final Delivery delivery;
+
+    public HttpApi(Jobs jobs, Tokens tokens, ApiLimits limits, Clock clock) {
+        this.endpoints = Stream.of(
+                        new JobResources(jobs).endpoints(),
+                        new PageResources(jobs).endpoints(),
+                        Directory.endpoints(tokens, limits))
+                .flatMap(List::stream)
+                .toList();
+        this.tokens = tokens;
+        this.requestBytes = limits.requestBytes();
+        this.submissions = new RateLimit(limits.submitsPerMinute(), clock);
+        this.delivery = new Delivery(jobs.store(), limits.inlineBytes());
+    }
+
+    /** Never throws: every failure becomes Esri's error envelope. */
+    public ApiResponse handle(ApiRequest request) {
+        return answer(request).with(ON_EVERY_REPLY);
+    }
+
+    /** The largest body that it takes. */
+    public long requestBytes() {
+        return requestBytes;
+    }
+
+    /** The refusal of a body over the limit, for a server that can tell before it has read one. */
+    public ApiResponse tooLarge() {
+        String text = "The request is over the limit of %.0f MB. Upload it as a zip, or solve it on the command line.";
+        return ApiException.http(413, text.formatted(requestBytes / (double) (1 << 20)))
+                .response()
+                .with(ON_EVERY_REPLY);
+    }
+
+    private ApiResponse answer(ApiRequest request) {
+        if (request.method().equals("OPTIONS")) {
+            return new ApiResponse(204, PREFLIGHT, new byte[0]);
+        }
+        if (request.body().length > requestBytes) {
+            return tooLarge();
+        }
+        try {
+            return delivery.of(request, route(request));
+        } catch (ApiException refusal) {
+            return refusal.response();
+        } catch (InputException unusable) {
+            return ApiException.failed(400, unusable.messages()).response();
+        } catch (StoredFormatException unreadable) {
+            return ApiException.internal(String.valueOf(unreadable.getMessage()))
+                    .response();
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            LOG.error("Could not answer {}", request, fault);
+            return ApiException.internal("The service failed to answer. Its log has the cause; try again.")
+                    .response();
+        }
+    }
+
+    private ApiResponse route(ApiRequest request) {
+        if (!METHODS.contains(request.method())) {
+            throw ApiException.http(405, "Use GET or POST.");
+        }
+        String path = SPARE_SLASH.matcher(request.rawPath()).replaceAll("");
+        for (Endpoint endpoint : endpoints) {
+            Matcher match = endpoint.path().matcher(path);
+            if (match.matches()) {
+                return call(endpoint, request, match);
+            }
+        }
+        throw ApiException.notFound("There is no such service or task. The tool is at " + Paths.SOLVE + ".");
+    }
+
+    private ApiResponse call(Endpoint endpoint, ApiRequest request, MatchResult path) {
+        Endpoint.Kind kind = endpoint.kind();
+        Parameters parameters =
+                kind == Endpoint.Kind.UPLOAD ? Parameters.ofQuery(request) : Parameters.ofQueryAndForm(request);
+        if (kind != Endpoint.Kind.PUBLIC && tokens.required()) {
+            authorise(request, parameters);
+        }
+        if (kind == Endpoint.Kind.SUBMISSION || kind == Endpoint.Kind.UPLOAD) {
+            submissions.take();
+        }
+        return endpoint.handler().apply(new Call(request, path, parameters));
+    }
+
+    private void authorise(ApiRequest request, Parameters parameters) {
+        String token = parameters
+                .get("token")
+                .or(() -> bearer(request.header("X-Esri-Authorization")))
+                .or(() -> bearer(request.header("Authorization")))
+                .orElseThrow(ApiException::tokenRequired);
+        if (!tokens.accepts(token)) {
+            throw ApiException.invalidToken();
+        }
+    }
+
+    private static Optional<String> bearer(String header) {
+        Matcher bearer = BEARER.matcher(header);
+        return bearer.matches() ? Optional.of(bearer.group(1)) : Optional.empty();
+    }
+}
