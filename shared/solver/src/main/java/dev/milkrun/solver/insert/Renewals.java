@@ -1,0 +1,63 @@
+package dev.milkrun.solver.insert;
+
+import dev.milkrun.solver.flat.Node;
+import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.tour.Appraiser;
+import java.util.SplittableRandom;
+
+/** Adds the renewals that a sequence needs and takes out those that it does not. Pinned renewals stay. */
+public final class Renewals {
+    private final Appraiser appraiser;
+
+    public Renewals(Appraiser appraiser) {
+        this.appraiser = appraiser;
+    }
+
+    /** Adds renewals one by one, each where it relieves most and then costs least, until none helps. */
+    public void relieve(Sequence sequence) {
+        double overload = sequence.vehicle.renewals.length == 0 ? 0 : appraiser.overload(sequence);
+        while (overload > 0) {
+            Node best = null;
+            int bestAfter = 0;
+            double bestCost = 0;
+            for (int after = 1; after < sequence.size - 2; after++) {
+                for (Node renewal : sequence.vehicle.renewals) {
+                    sequence.insert(renewal, after);
+                    double left = appraiser.overload(sequence);
+                    double cost = left <= overload ? appraiser.cost(sequence) : Double.POSITIVE_INFINITY;
+                    sequence.remove(after + 1, after + 2);
+                    if (left < overload ? cost < Double.POSITIVE_INFINITY : cost < bestCost) {
+                        best = renewal;
+                        bestAfter = after;
+                        bestCost = cost;
+                        overload = left;
+                    }
+                }
+            }
+            if (best == null) {
+                return;
+            }
+            sequence.insert(best, bestAfter);
+        }
+    }
+
+    /** Takes out each renewal that relieves nothing, and now and then moves one to another depot or direction. */
+    public void tidy(Sequence sequence, SplittableRandom random) {
+        Node[] choices = sequence.vehicle.renewals;
+        if (sequence.size - 2 == sequence.orders) {
+            return;
+        }
+        double overload = appraiser.overload(sequence);
+        for (int at = sequence.size - 2; at > 0; at--) {
+            Node node = sequence.nodes[at];
+            if (node.kind == Node.Kind.RENEWAL) {
+                sequence.remove(at, at + 1);
+                if (node.rank > 0) {
+                    sequence.insert(random.nextInt(8) == 0 ? node.reversed() : node, at - 1);
+                } else if (appraiser.overload(sequence) > overload) {
+                    sequence.insert(random.nextInt(8) == 0 ? choices[random.nextInt(choices.length)] : node, at - 1);
+                }
+            }
+        }
+    }
+}

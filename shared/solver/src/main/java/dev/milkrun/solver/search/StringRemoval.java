@@ -1,0 +1,83 @@
+package dev.milkrun.solver.search;
+
+import dev.milkrun.solver.flat.Job;
+import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.flat.Tune;
+import dev.milkrun.solver.tour.Marks;
+import dev.milkrun.solver.tour.Tours;
+import java.util.SplittableRandom;
+
+/**
+ * Removes a few strings of consecutive orders from neighbouring tours (Christiaens and Vanden Berghe, 2020,
+ * doi:10.1287/trsc.2019.0914, section 3.2).
+ */
+final class StringRemoval {
+    private static final double MEAN_REMOVED = Tune.d("removed", 10);
+    private static final double LONGEST = Tune.d("longest", 10);
+    private static final double SPLIT_RATE = Tune.d("split", 0.5);
+
+    /** The chance that the part kept inside a split string stops growing at each order. */
+    private static final double SPLIT_STOP_RATE = Tune.d("stop", 0.1);
+
+    private final Tours tours;
+    private final Removal removal;
+    private final SplittableRandom random;
+    private final Marks ruined;
+    private double longest = LONGEST;
+
+    StringRemoval(Tours tours, Removal removal, SplittableRandom random) {
+        this.tours = tours;
+        this.removal = removal;
+        this.random = random;
+        ruined = new Marks(tours.instance.vehicles.length);
+    }
+
+    /** Fits the strings to the plan's mean tour. */
+    void adapt() {
+        int used = 0;
+        int orders = 0;
+        for (int vehicle : tours.vehicles) {
+            used += tours.tour(vehicle).isIdle() ? 0 : 1;
+            orders += tours.tour(vehicle).sequence.orders;
+        }
+        longest = Math.min(LONGEST, Math.max(1, (double) orders / Math.max(1, used)));
+    }
+
+    void around(Job seed) {
+        ruined.clear();
+        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        strings -= tryAt(seed.index) ? 1 : 0;
+        int[] neighbours = tours.instance.neighbours.of(seed);
+        for (int rank = 0; rank < neighbours.length && strings > 0; rank++) {
+            strings -= tryAt(neighbours[rank]) ? 1 : 0;
+        }
+    }
+
+    private boolean tryAt(int job) {
+        int vehicle = tours.vehicleOf(job);
+        if (vehicle < 0 || !ruined.add(vehicle)) {
+            return false;
+        }
+        remove(vehicle, tours.tour(vehicle).sequence.positionOf(job));
+        return true;
+    }
+
+    /** Removes a string that holds a position, perhaps keeping a stretch inside it. */
+    void remove(int vehicle, int position) {
+        Sequence sequence = tours.tour(vehicle).sequence;
+        int stops = sequence.size - 2;
+        int length = 1 + (int) (random.nextDouble() * Math.min(stops, longest));
+        int kept = 0;
+        if (length > 1 && length < stops && random.nextDouble() < SPLIT_RATE) {
+            do {
+                kept++;
+            } while (length + kept < stops && random.nextDouble() > SPLIT_STOP_RATE);
+        }
+        int span = length + kept;
+        int from = random.nextInt(Math.max(1, position - span + 1), Math.min(position, stops - span + 1) + 1);
+        int before = kept == 0 ? length : random.nextInt(1, length);
+        removal.mark(sequence, from, from + before);
+        removal.mark(sequence, from + before + kept, from + span);
+        removal.sweep(vehicle);
+    }
+}
