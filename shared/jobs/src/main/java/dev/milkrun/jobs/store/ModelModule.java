@@ -15,6 +15,7 @@ import dev.milkrun.model.GeoPoint;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Geometry;
@@ -42,6 +43,7 @@ final class ModelModule extends SimpleModule {
         setMixInAnnotation(GeoPoint.class, Compact.class);
         asText(Instant.class, Instant::toString, Instant::parse);
         asText(Duration.class, Duration::toString, Duration::parse);
+        asText(LocalDate.class, LocalDate::toString, LocalDate::parse);
         asText(ZoneId.class, ZoneId::getId, ZoneId::of);
         asText(Geometry.class, shape -> WKBWriter.toHex(new WKBWriter().write(shape)), ModelModule::shapeOf);
     }

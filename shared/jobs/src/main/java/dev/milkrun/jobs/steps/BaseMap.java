@@ -1,0 +1,34 @@
+package dev.milkrun.jobs.steps;
+
+import dev.milkrun.model.Solution;
+import dev.milkrun.report.PlanFiles;
+import dev.milkrun.report.Street;
+import dev.milkrun.roads.Region;
+import dev.milkrun.roads.network.RoadClass;
+import java.util.List;
+
+/** Fetches the streets that the report draws behind a plan. */
+final class BaseMap {
+    /** Enough for every street of a large city. Beyond it, the smallest are left off. */
+    private static final int MOST_STREETS = 150_000;
+
+    private BaseMap() {}
+
+    static List<Street> around(Solution solution, Region region) {
+        return PlanFiles.mapBounds(solution).stream()
+                .flatMap(bounds -> region.streetsWithin(bounds, MOST_STREETS).stream())
+                .map(street -> new Street(kindOf(street.roadClass()), street.name(), street.line()))
+                .toList();
+    }
+
+    private static Street.Kind kindOf(RoadClass roadClass) {
+        return switch (roadClass) {
+            case MOTORWAY -> Street.Kind.MOTORWAY;
+            case MAIN -> Street.Kind.MAIN;
+            case THROUGH -> Street.Kind.THROUGH;
+            case FERRY -> Street.Kind.FERRY;
+            case LOCAL -> Street.Kind.LOCAL;
+            case MINOR -> Street.Kind.MINOR;
+        };
+    }
+}

@@ -1,0 +1,26 @@
+package dev.milkrun.jobs.steps;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * How a job's matrices are cut into blocks of whole rows. Blocks are numbered matrix by matrix.
+ *
+ * @param matrices one for each travel mode, or one in all when the request brought it
+ */
+record MatrixLayout(int matrices, int points, double metersPerTick, long blockCells) {
+    /** The rows from {@code from} up to but not including {@code to}. */
+    record Block(int number, int matrix, int from, int to) {}
+
+    /** Whether spreading the work would cost more than it saves. */
+    boolean fitsOneStep() {
+        return (long) matrices * points * points <= blockCells;
+    }
+
+    List<Block> blocks() {
+        int each = (int) Math.min(points, ((long) points * points - 1) / blockCells + 1);
+        return IntStream.range(0, matrices * each)
+                .mapToObj(n -> new Block(n, n / each, n % each * points / each, (n % each + 1) * points / each))
+                .toList();
+    }
+}

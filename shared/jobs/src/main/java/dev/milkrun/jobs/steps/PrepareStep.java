@@ -1,0 +1,139 @@
+package dev.milkrun.jobs.steps;
+
+import dev.milkrun.esri.Reading;
+import dev.milkrun.esri.Request;
+import dev.milkrun.esri.Tool;
+import dev.milkrun.esri.result.Result;
+import dev.milkrun.jobs.Ledger;
+import dev.milkrun.model.Location;
+import dev.milkrun.model.MatrixPoints;
+import dev.milkrun.model.Message;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.SearchSettings;
+import dev.milkrun.model.TravelMatrix;
+import dev.milkrun.model.TravelMode;
+import dev.milkrun.model.Units;
+import dev.milkrun.report.PlanFiles;
+import dev.milkrun.roads.Regions;
+import dev.milkrun.roads.Roads;
+import dev.milkrun.solver.SearchSchedule;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The first step: understands the request, pins its region, puts its places on the streets and sets its agenda. */
+final class PrepareStep {
+    /** A search this short would spend more on starting functions than they could win back. */
+    private static final Duration SHORT_SEARCH = Duration.ofSeconds(10);
+
+    /** About as short, for a search that counts moves instead of seconds. */
+    private static final long FEW_ITERATIONS = 200_000;
+
+    /** The part of a synchronous call's time that the search may take. The rest is for the roads and the result. */
+    private static final double SYNCHRONOUS_SHARE = 0.7;
+
+    private final Workbench bench;
+    private final Ledger ledger;
+    private final RegionShelf.View map;
+    private final Capacity capacity;
+    private final Cutoff cutoff;
+    private final List<Message> warnings = new ArrayList<>();
+
+    PrepareStep(Workbench bench, Ledger ledger, Capacity capacity, Cutoff cutoff) {
+        this.bench = bench;
+        this.ledger = ledger;
+        this.map = bench.shelf().view();
+        this.capacity = capacity;
+        this.cutoff = cutoff;
+    }
+
+    /** Returns false if invalid fields end the job here, with a result that lists them. */
+    boolean run(Request request, Tool tool, Instant submitted) {
+        // "Today" is the day of submission, however late or often this runs.
+        Reading reading = request.interpret(tool, map, Clock.fixed(submitted, ZoneOffset.UTC));
+        if (reading instanceof Reading.Invalid invalid) {
+            Result faults = invalid.result();
+            List<String> files = Publisher.publish(bench.folder(), faults, false, PlanFiles.of(faults));
+            ledger.succeed(bench.job(), false, faults.messages(), files);
+            return false;
+        }
+        prepare((Reading.Valid) reading, tool);
+        ledger.tell(bench.job(), warnings);
+        return true;
+    }
+
+    private void prepare(Reading.Valid valid, Tool tool) {
+        warnings.addAll(valid.warnings());
+        Problem problem = valid.problem();
+        SearchSettings search = withinLimits(valid.search(), tool);
+        TravelMatrix own = valid.matrix();
+        List<List<Location>> locations = List.of();
+        if (own == null) {
+            Regions.Choice choice = map.regions().choose(problem);
+            warnings.addAll(choice.messages());
+            int points = MatrixPoints.directed(problem).size();
+            MatrixLayout layout = new MatrixLayout(
+                    problem.travelModes().size(), points, Roads.METERS_PER_TICK, capacity.blockCells());
+            settleAgenda(map.pin(choice.region()), layout, problem, search);
+            locations = locate(problem);
+        } else {
+            settleAgenda(
+                    null, new MatrixLayout(1, own.size(), own.metersPerTick(), capacity.blockCells()), problem, search);
+            bench.keep(0, IntStream.range(0, own.size()).mapToObj(own::row).toArray(int[][]::new));
+        }
+        bench.keep(new Brief(
+                problem,
+                locations,
+                valid.drawing(),
+                valid.output(),
+                warnings.stream().distinct().toList()));
+    }
+
+    private List<List<Location>> locate(Problem problem) {
+        List<List<Location>> locations = new ArrayList<>();
+        for (TravelMode mode : problem.travelModes()) {
+            Roads roads = bench.roads(problem, mode);
+            locations.add(roads.locations());
+            warnings.addAll(roads.messages());
+        }
+        return locations;
+    }
+
+    private void settleAgenda(
+            RegionShelf.@Nullable Pin region, MatrixLayout layout, Problem problem, SearchSettings search) {
+        SearchSchedule alone = capacity.alone().schedule(problem, search);
+        boolean small = layout.fitsOneStep() && alone.restarts() <= capacity.threads() && isShort(alone);
+        boolean inOneProcess = small || capacity.equals(capacity.alone());
+        SearchSchedule schedule = inOneProcess ? alone : capacity.schedule(problem, search);
+        bench.settle(new Agenda(
+                region, layout, schedule, inOneProcess, cutoff.clock().instant()));
+    }
+
+    private static boolean isShort(SearchSchedule schedule) {
+        return Agenda.searchTime(schedule).compareTo(SHORT_SEARCH) <= 0
+                || (schedule.pace() == SearchSchedule.Pace.COUNT
+                        && schedule.roundIterations() <= FEW_ITERATIONS / schedule.rounds());
+    }
+
+    private SearchSettings withinLimits(SearchSettings asked, Tool tool) {
+        Integer restarts = asked.restarts();
+        if (restarts != null && restarts > capacity.maxRestarts()) {
+            restarts = capacity.maxRestarts();
+            warnings.add(Message.warning("overrides.restarts is %d, but this service runs at most %d."
+                    .formatted(asked.restarts(), restarts)));
+        }
+        Duration limit = asked.timeLimit();
+        Duration longest = Duration.ofSeconds((long) (cutoff.left().toSeconds() * SYNCHRONOUS_SHARE) + 1);
+        if (tool == Tool.EDIT && limit != null && limit.compareTo(longest) > 0) {
+            limit = longest;
+            warnings.add(Message.warning("The synchronous tool searches for at most %s. Use %s for longer."
+                    .formatted(Units.describe(longest), Tool.SOLVE.taskName())));
+        }
+        return new SearchSettings(limit, asked.iterations(), asked.seed(), restarts);
+    }
+}

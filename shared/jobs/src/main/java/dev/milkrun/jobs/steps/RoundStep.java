@@ -1,0 +1,86 @@
+package dev.milkrun.jobs.steps;
+
+import dev.milkrun.jobs.Failure;
+import dev.milkrun.jobs.Ledger;
+import dev.milkrun.solver.Draft;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Gathers what the last round saved, and decides whether another follows. It needs neither roads nor matrix. */
+final class RoundStep {
+    /**
+     * A round costs its wall clock, but at most this much beyond its longest restart. Time lost to a cold start, a
+     * throttle or a crash is thus not taken from the search.
+     */
+    private static final Duration OVERHEAD_COUNTED = Duration.ofMillis(250);
+
+    private final Workbench bench;
+    private final Ledger ledger;
+    private final Cutoff cutoff;
+    private final Agenda agenda;
+
+    RoundStep(Workbench bench, Ledger ledger, Cutoff cutoff) {
+        this.bench = bench;
+        this.ledger = ledger;
+        this.cutoff = cutoff;
+        this.agenda = bench.agenda();
+    }
+
+    Round run(int round) {
+        Instant now = cutoff.clock().instant();
+        SearchState state = bench.folder().settle(round, round == 0 ? start(now) : after(round - 1, now));
+        if (!state.over()) {
+            return new Round(false, round, restarts().boxed().toList());
+        }
+        if (state.drafts().isEmpty()) {
+            ledger.end(bench.job(), Failure.SEARCH_LOST);
+        }
+        bench.folder().conclude(state);
+        return Round.none(round);
+    }
+
+    private SearchState start(Instant now) {
+        return new SearchState(now, Duration.between(agenda.began(), now), List.of(), Duration.ZERO, 0, 0, false);
+    }
+
+    private SearchState after(int round, Instant now) {
+        SearchState before = bench.folder().stateBefore(round);
+        List<Attempt> attempts = restarts()
+                .mapToObj(restart -> bench.folder().attempt(round, restart))
+                .flatMap(Optional::stream)
+                .toList();
+        List<Draft> drafts = attempts.stream().map(Attempt::draft).toList();
+        Duration spent = before.spent().plus(cost(attempts, Duration.between(before.at(), now)));
+        // With every restart lost, more rounds would most likely go the same way.
+        boolean over = drafts.stream().allMatch(Draft::settled)
+                || round + 1 >= agenda.schedule().rounds()
+                || spent.compareTo(agenda.searchTime()) >= 0
+                || cutoff.isReached();
+        return new SearchState(
+                now,
+                before.matrixTime(),
+                drafts.isEmpty() ? before.drafts() : drafts,
+                spent,
+                before.iterations()
+                        + drafts.stream().mapToLong(Draft::iterations).sum(),
+                before.lostRestarts() + agenda.schedule().restarts() - drafts.size(),
+                over);
+    }
+
+    private static Duration cost(List<Attempt> attempts, Duration wallClock) {
+        Duration longest = attempts.stream()
+                .map(Attempt::elapsed)
+                .max(Comparator.naturalOrder())
+                .orElse(Duration.ZERO);
+        return Collections.min(List.of(wallClock, longest.plus(OVERHEAD_COUNTED)));
+    }
+
+    private IntStream restarts() {
+        return IntStream.range(0, agenda.schedule().restarts());
+    }
+}

@@ -1,0 +1,154 @@
+package dev.milkrun.jobs.steps;
+
+import dev.milkrun.esri.Request;
+import dev.milkrun.esri.Tool;
+import dev.milkrun.jobs.Failure;
+import dev.milkrun.jobs.JobId;
+import dev.milkrun.jobs.JobStatus;
+import dev.milkrun.jobs.Ledger;
+import dev.milkrun.jobs.store.JobStore;
+import dev.milkrun.jobs.store.StoredFormatException;
+import dev.milkrun.model.InputException;
+import dev.milkrun.model.Message;
+import dev.milkrun.model.Solution;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of a job: prepare, matrix blocks, rounds of restarts, render. A workflow may call them one by one in
+ * different processes, or have them all run in a row.
+ *
+ * <p>Every step can run twice with the same effect, and does nothing once its job has ended. A fault that trying again
+ * cannot cure ends the job with a message; whatever is thrown is worth a retry.
+ *
+ * <p>An instance keeps the latest job's problem, matrix and solver in memory, and only that job's.
+ */
+public final class Steps {
+    private final JobStore store;
+    private final RegionShelf shelf;
+    private final Capacity capacity;
+    private final Clock clock;
+    private final Ledger ledger;
+    private @Nullable Workbench latest;
+
+    public Steps(JobStore store, RegionShelf shelf, Capacity capacity, Clock clock) {
+        this.store = store;
+        this.shelf = shelf;
+        this.capacity = capacity;
+        this.clock = clock;
+        this.ledger = new Ledger(store, clock);
+    }
+
+    /** Reads and locates the request. A small job is not worth cutting up, and is finished here by the deadline. */
+    public Prepared prepare(JobId job, Instant deadline) {
+        Cutoff cutoff = Cutoff.at(clock, deadline);
+        return step(
+                job,
+                Prepared.FINISHED,
+                bench -> new JobRun(bench, ledger, capacity, Tool.SOLVE, cutoff).begin(stored(job)));
+    }
+
+    public void matrix(JobId job, int block) {
+        step(job, bench -> new MatrixStep(bench, watch(bench), capacity.threads()).run(block));
+    }
+
+    /** Call with 0 once the matrix is complete, and with each next number once a round's restarts have ended. */
+    public Round nextRound(JobId job, int round) {
+        return step(
+                job,
+                Round.none(round),
+                bench -> new RoundStep(bench, ledger, Cutoff.when(clock, () -> false)).run(round));
+    }
+
+    /** Runs one restart on the calling thread, and saves its best plan by the deadline. It needs no region. */
+    public void optimise(JobId job, int round, int restart, Instant deadline) {
+        step(job, bench -> new OptimiseStep(bench, watch(bench), Cutoff.at(clock, deadline), round, restart).run());
+    }
+
+    public void render(JobId job) {
+        step(job, bench -> new RenderStep(bench, ledger, watch(bench)).run(true));
+    }
+
+    /** Ends a job that its workflow has given up on. */
+    public void fail(JobId job, Failure why) {
+        ledger.end(job, why);
+    }
+
+    /** The synchronous tool: all steps in a row, with the search cut to fit the deadline. */
+    public void execute(JobId job, Instant deadline) {
+        inARow(job, stored(job), Tool.EDIT, Cutoff.at(clock, deadline));
+    }
+
+    /** All steps in a row. A job that was cut short goes on from the last round that it finished. */
+    public void run(JobId job) {
+        inARow(job, stored(job), Tool.SOLVE, Cutoff.when(clock, () -> false));
+    }
+
+    /**
+     * All steps in a row, on a request that is not in the store.
+     *
+     * @param request called once; the request is let go as soon as it is understood
+     * @param enough turns true to end the search with its best plan so far
+     * @return empty if the job ended without a plan, in which case its status says why
+     */
+    public Optional<Solution> run(JobId job, Supplier<Request> request, BooleanSupplier enough) {
+        return inARow(job, request, Tool.SOLVE, Cutoff.when(clock, enough));
+    }
+
+    private Optional<Solution> inARow(JobId job, Supplier<Request> request, Tool tool, Cutoff cutoff) {
+        return step(
+                job,
+                Optional.empty(),
+                bench -> new JobRun(bench, ledger, capacity.alone(), tool, cutoff).complete(request));
+    }
+
+    private Supplier<Request> stored(JobId job) {
+        return () -> ledger.status(job).orElseThrow().submission().read(store, job);
+    }
+
+    private Watch watch(Workbench bench) {
+        return new Watch(bench.job(), ledger, capacity.pollInterval());
+    }
+
+    private void step(JobId job, Consumer<Workbench> work) {
+        step(job, true, bench -> {
+            work.accept(bench);
+            return true;
+        });
+    }
+
+    private <T> T step(JobId job, T onceEnded, Function<Workbench, T> work) {
+        try {
+            return ledger.isOpen(job) ? work.apply(bench(job)) : onceEnded;
+        } catch (Watch.JobEnded cancelled) {
+            return onceEnded;
+        } catch (InputException unusable) {
+            ledger.end(job, JobStatus.State.FAILED, unusable.messages());
+        } catch (StoredFormatException unreadable) {
+            Message cause = new Message(Message.Level.ERROR, null, String.valueOf(unreadable.getMessage()));
+            ledger.end(job, JobStatus.State.FAILED, List.of(cause));
+        } catch (OutOfMemoryError tooLarge) {
+            clearBench();
+            ledger.end(job, Failure.OUT_OF_MEMORY);
+        }
+        return onceEnded;
+    }
+
+    private synchronized Workbench bench(JobId job) {
+        if (latest == null || !latest.job().equals(job)) {
+            latest = new Workbench(job, new JobFolder(store, job), shelf);
+        }
+        return latest;
+    }
+
+    private synchronized void clearBench() {
+        latest = null;
+    }
+}

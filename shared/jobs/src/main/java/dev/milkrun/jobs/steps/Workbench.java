@@ -1,0 +1,141 @@
+package dev.milkrun.jobs.steps;
+
+import dev.milkrun.jobs.JobId;
+import dev.milkrun.model.MatrixPoints;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.Travel;
+import dev.milkrun.model.TravelMatrix;
+import dev.milkrun.model.TravelMode;
+import dev.milkrun.roads.Region;
+import dev.milkrun.roads.Roads;
+import dev.milkrun.solver.Solver;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * One job's working things in this process. Each is read from the store at most once, and not at all if the step that
+ * made it ran here.
+ */
+final class Workbench {
+    private final JobId job;
+    private final JobFolder folder;
+    private final RegionShelf shelf;
+    private final Lazy<Agenda> agenda;
+    private final Lazy<Brief> brief;
+    private final Lazy<Region> region = new Lazy<>(this::openRegion);
+    private final Lazy<Travel> travel = new Lazy<>(this::assembleTravel);
+    private final Lazy<Solver> solver = new Lazy<>(() -> Solver.of(brief().problem(), travel()));
+    private final Map<TravelMode, Roads> roads = new ConcurrentHashMap<>();
+    private final Map<Integer, int[][]> heldMatrices = new ConcurrentHashMap<>();
+
+    Workbench(JobId job, JobFolder folder, RegionShelf shelf) {
+        this.job = job;
+        this.folder = folder;
+        this.shelf = shelf;
+        this.agenda = new Lazy<>(folder::agenda);
+        this.brief = new Lazy<>(folder::brief);
+    }
+
+    JobId job() {
+        return job;
+    }
+
+    JobFolder folder() {
+        return folder;
+    }
+
+    RegionShelf shelf() {
+        return shelf;
+    }
+
+    Agenda agenda() {
+        return agenda.get();
+    }
+
+    Agenda settle(Agenda proposal) {
+        agenda.set(folder.settle(proposal));
+        return agenda();
+    }
+
+    Brief brief() {
+        return brief.get();
+    }
+
+    void keep(Brief made) {
+        brief.set(made);
+        if (!agenda().inOneProcess()) {
+            folder.save(made);
+        }
+    }
+
+    /** Keeps a whole matrix. */
+    void keep(int matrix, int[][] rows) {
+        if (agenda().inOneProcess()) {
+            heldMatrices.put(matrix, rows);
+        } else {
+            blocksOf(matrix).forEach(block -> folder.save(block, Arrays.copyOfRange(rows, block.from(), block.to())));
+        }
+    }
+
+    Region region() {
+        return region.get();
+    }
+
+    Roads roads(Problem problem, TravelMode mode) {
+        return roads.computeIfAbsent(mode, unused -> region().roadsFor(problem, mode));
+    }
+
+    Travel travel() {
+        return travel.get();
+    }
+
+    Solver solver() {
+        return solver.get();
+    }
+
+    /** Makes room for the result and its exports. */
+    void dropMatrices() {
+        solver.forget();
+        travel.forget();
+        heldMatrices.clear();
+    }
+
+    private Region openRegion() {
+        return shelf.open(Objects.requireNonNull(agenda().region()));
+    }
+
+    private Travel assembleTravel() {
+        Brief request = brief();
+        if (request.hasOwnMatrix()) {
+            return Travel.given(request.problem(), matrix(0));
+        }
+        List<TravelMode> modes = request.problem().travelModes();
+        Map<TravelMode, Travel.Layer> layers = new HashMap<>();
+        for (int mode = 0; mode < modes.size(); mode++) {
+            layers.put(modes.get(mode), new Travel.Layer(request.locations().get(mode), matrix(mode)));
+        }
+        return new Travel(MatrixPoints.directed(request.problem()), layers);
+    }
+
+    private TravelMatrix matrix(int matrix) {
+        return new TravelMatrix(
+                heldMatrices.computeIfAbsent(matrix, this::load),
+                agenda().layout().metersPerTick());
+    }
+
+    private int[][] load(int matrix) {
+        int[][] rows = new int[agenda().layout().points()][];
+        blocksOf(matrix).parallelStream().forEach(block -> folder.load(block, rows));
+        return rows;
+    }
+
+    private List<MatrixLayout.Block> blocksOf(int matrix) {
+        return agenda().layout().blocks().stream()
+                .filter(block -> block.matrix() == matrix)
+                .toList();
+    }
+}
