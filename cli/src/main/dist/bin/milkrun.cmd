@@ -1,0 +1,14 @@
+@echo off
+rem Runs milkrun on Java 17 or later. MILKRUN_JAVA_OPTIONS adds options for Java, such as -Xmx8g.
+setlocal
+
+set "JAVA=java"
+if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
+if "%JAVA%"=="java" where java >nul 2>nul || (
+  echo milkrun needs Java 17 or later. Install it, or set JAVA_HOME. 1>&2
+  exit /b 3
+)
+if not defined MILKRUN_CACHE set "MILKRUN_CACHE=%LOCALAPPDATA%\milkrun"
+
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC %MILKRUN_JAVA_OPTIONS% "-Dmilkrun.cache=%MILKRUN_CACHE%" -jar "%~dp0..\lib\milkrun.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,32 @@
+package dev.milkrun.cli;
+
+import dev.milkrun.graphbuild.RegionBuilder;
+import dev.milkrun.roads.RegionManifest;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "graph", description = "Builds a region from OpenStreetMap data.")
+final class GraphCommand extends Subcommand {
+    @Parameters(paramLabel = "OSM", description = "An .osm.pbf, .osm or .osm.gz file, or the URL of one.")
+    private String source = "";
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The region's folder.")
+    private Path folder = Path.of("");
+
+    @Option(
+            names = "--name",
+            paramLabel = "REGION",
+            description = "Its name, as analysis_region gives it. Default: the file's.")
+    private @Nullable String name;
+
+    @Override
+    public Integer call() {
+        OutputFolder.requireWritable(folder);
+        RegionManifest region = RegionBuilder.build(source, folder, name, console()::line);
+        out().printf("Built %s, version %s, in %s.%n", region.name(), region.version(), folder);
+        return ExitStatus.DONE;
+    }
+}
