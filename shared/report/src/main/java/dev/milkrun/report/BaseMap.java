@@ -1,13 +1,9 @@
 package dev.milkrun.report;
 
 import dev.milkrun.model.GeoPoint;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -23,9 +19,6 @@ final class BaseMap {
     private static final int CELLS_PER_DEGREE = 256;
 
     private final Set<Long> nearCells = new HashSet<>();
-
-    /** Where a street could go on: its kind, its name and a point. */
-    private record Joint(Street.Kind kind, String name, GeoPoint point) {}
 
     BaseMap(List<GeoPoint> stops) {
         for (GeoPoint stop : stops) {
@@ -56,7 +49,7 @@ final class BaseMap {
             long points =
                     members.stream().mapToLong(street -> street.line().size()).sum();
             if (points <= room) {
-                chosen.addAll(joined(members));
+                chosen.addAll(StreetJoiner.join(members));
                 room -= points;
             }
         }
@@ -71,45 +64,5 @@ final class BaseMap {
         long column = (long) Math.floor(point.longitude() * CELLS_PER_DEGREE) + east;
         long row = (long) Math.floor(point.latitude() * CELLS_PER_DEGREE) + north;
         return column * 360 * CELLS_PER_DEGREE + row;
-    }
-
-    /** A street comes cut at each junction. Joined up, it takes less room and is long enough to carry its name. */
-    private static List<Street> joined(List<Street> pieces) {
-        Map<Joint, Deque<Street>> byStart = new HashMap<>();
-        Set<Joint> ends = new HashSet<>();
-        for (Street piece : pieces) {
-            byStart.computeIfAbsent(start(piece), joint -> new ArrayDeque<>(1)).add(piece);
-            ends.add(end(piece));
-        }
-        List<Street> streets = new ArrayList<>();
-        // Beginning in the middle of a street would leave it in two, so rings and branches wait for the second pass.
-        pieces.stream()
-                .map(BaseMap::start)
-                .filter(start -> !ends.contains(start))
-                .forEach(start -> follow(start, byStart, streets));
-        pieces.forEach(piece -> follow(start(piece), byStart, streets));
-        return streets;
-    }
-
-    private static void follow(Joint start, Map<Joint, Deque<Street>> unused, List<Street> streets) {
-        List<GeoPoint> line = new ArrayList<>(List.of(start.point()));
-        Deque<Street> onward = unused.get(start);
-        while (onward != null && !onward.isEmpty()) {
-            Street piece = onward.remove();
-            line.addAll(piece.line().subList(1, piece.line().size()));
-            onward = unused.get(end(piece));
-        }
-        if (line.size() > 1) {
-            streets.add(new Street(start.kind(), start.name(), line));
-        }
-    }
-
-    private static Joint start(Street street) {
-        return new Joint(street.kind(), street.name(), street.line().get(0));
-    }
-
-    private static Joint end(Street street) {
-        return new Joint(
-                street.kind(), street.name(), street.line().get(street.line().size() - 1));
     }
 }

@@ -18,10 +18,10 @@ function counted(count, noun) {
   return `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** @param {number} seconds */
+/** @param {number} seconds cut to whole minutes, as clock times are */
 function duration(seconds) {
-  if (seconds > 0 && seconds < 59.5) return `${Math.max(1, Math.round(seconds))}\u00a0s`;
-  const minutes = Math.round(seconds / 60);
+  if (seconds > 0 && seconds < 60) return `${Math.max(1, Math.floor(seconds))}\u00a0s`;
+  const minutes = Math.floor(seconds / 60);
   if (minutes < 60) return `${minutes}\u00a0min`;
   if (minutes >= 100 * 60) return `${whole(minutes / 60)}\u00a0h`;
   return `${Math.floor(minutes / 60)}\u00a0h\u00a0${String(minutes % 60).padStart(2, "0")}`;
@@ -51,7 +51,7 @@ function stepLength(plan, meters) {
 
 /** @param {string} words kept on one line */
 function unbroken(words) {
-  return words.replaceAll(" ", "\u00a0");
+  return words.replaceAll(" ", "\u00a0").replaceAll("|", "|\u2060");
 }
 
 /** @param {(string | false | undefined)[]} parts those that are absent are left out */

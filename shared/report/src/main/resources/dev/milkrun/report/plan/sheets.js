@@ -1,7 +1,7 @@
 "use strict";
 // A sheet for each driver: the route's map, its stops and the directions between them. Each starts a printed page.
 
-const SHEET_MAP = { width: 720, height: 300 };
+const SHEET_MAP = { width: 720, height: 380 };
 /** A large fleet's maps are painted coarser, or printing them all would take gigabytes. */
 const MOST_FINE_SHEET_MAPS = 60;
 
@@ -56,7 +56,7 @@ class Sheets {
     const { points, line } = this.#scene.traces[route.index];
     if (points.length === 0) return undefined;
     const canvas = el("canvas", "");
-    const view = Viewport.around(line, SHEET_MAP.width, SHEET_MAP.height);
+    const view = Viewport.around(line, Math.min(SHEET_MAP.width, innerWidth), SHEET_MAP.height);
     const pen = view.penFor(canvas, this.#plan.routes.length <= MOST_FINE_SHEET_MAPS ? 2 : 1);
     this.#scene.streets.paint(pen, view);
     this.#scene.paintAlone(pen, view, route);
@@ -68,7 +68,8 @@ class Sheets {
     /** @type {Column<Stop>[]} */
     const columns = [
       { title: "Stop", classes: "sequence", cell: (stop) => badge(stopMark(route, stop), String(stop.sequence)) },
-      { title: "", cell: stopSummary },
+      // A table's head is printed on each of its pages, so a loose page still names its route.
+      { title: route.name, cell: stopSummary },
       { title: "Arrive", classes: "number strong", cell: (stop) => stop.arrive },
       { title: "Leave", classes: "number", cell: (stop) => stop.depart },
       ...(route.capacity ? [{ title: "On board", classes: "number load", cell: loadAfter }] : []),

@@ -84,13 +84,13 @@ function paintLateFlag(pen, x, y) {
  *
  * @param {CanvasRenderingContext2D} pen
  * @param {Viewport} view
- * @param {Pin[]} pins the first have first call on the room
+ * @param {Pin[]} pins the first have first call on the room, and lie on top
  * @param {Occupancy} room
  */
 function paintPins(pen, view, pins, room) {
-  const roomy = new Set(pins.filter((pin) => room.claim([[view.x(pin.x), view.y(pin.y)]], PIN_RADIUS - 2)));
+  const roomy = new Set(pins.filter((pin) => room.claim([[view.x(pin.x), view.y(pin.y)]], PIN_RADIUS - 1)));
   pins.filter((pin) => !roomy.has(pin)).forEach((pin) => paintPin(pen, view, pin, 4));
-  roomy.forEach((pin) => paintPin(pen, view, pin, PIN_RADIUS));
+  [...roomy].reverse().forEach((pin) => paintPin(pen, view, pin, PIN_RADIUS));
 }
 
 /**

@@ -5,6 +5,8 @@
 
 /** More numbered pins than one to so many square pixels would hide the routes. */
 const PIXELS_PER_NUMBERED_PIN = 3500;
+/** Among dots a few unassigned orders keep their full size, so that they are found. */
+const MOST_FLAGS_IN_A_CROWD = 12;
 
 class Scene {
   /** @param {Plan} plan */
@@ -27,14 +29,16 @@ class Scene {
     const stops = others.flatMap((trace) => trace.pins).filter((pin) => view.holds(pin));
     const numbered = !lead && stops.length * PIXELS_PER_NUMBERED_PIN < view.width * view.height;
     const fineness = Math.min(1, Math.max(0.35, (view.zoom - 9) / 6));
+    const unassigned = this.unassigned.filter((pin) => view.holds(pin));
+    const flagged = !lead && (numbered || unassigned.length <= MOST_FLAGS_IN_A_CROWD);
 
-    pen.globalAlpha = lead ? 0.2 : 0.85;
     others.forEach((trace) => paintTrace(pen, view, trace, numbered ? 3 : 2.6 * fineness));
     if (!numbered) stops.forEach((pin) => paintPin(pen, view, pin, 4.5 * fineness));
-    pen.globalAlpha = 1;
+    if (lead) fade(pen, view);
     this.barriers.filter((pin) => view.holds(pin)).forEach((pin) => paintPin(pen, view, pin, 7 * fineness));
+    if (!flagged) unassigned.forEach((pin) => paintPin(pen, view, pin, 2 + 4 * fineness));
     if (lead) paintLeadTrace(pen, view, lead);
-    this.#paintLabels(pen, view, [...(lead?.pins ?? []), ...this.unassigned, ...(numbered ? stops : [])]);
+    this.#paintLabels(pen, view, [...(lead?.pins ?? []), ...(flagged ? unassigned : []), ...(numbered ? stops : [])]);
     const pin = this.pinOf(picked);
     if (pin) paintPin(pen, view, pin, PIN_RADIUS + 4);
   }
@@ -92,6 +96,19 @@ class Scene {
       .sort((a, b) => a.pixels - b.pixels)
       .at(0)?.route;
   }
+}
+
+/**
+ * Fades all that is painted so far. Translucent lines would not do: they add up where routes share a road.
+ *
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Viewport} view
+ */
+function fade(pen, view) {
+  pen.globalCompositeOperation = "destination-out";
+  pen.fillStyle = "rgb(0 0 0 / 78%)";
+  pen.fillRect(0, 0, view.width, view.height);
+  pen.globalCompositeOperation = "source-over";
 }
 
 /**

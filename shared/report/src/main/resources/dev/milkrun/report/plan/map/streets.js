@@ -10,10 +10,10 @@ const STREETS_CREDIT = "© OpenStreetMap contributors";
  * @type {{kind: StreetKind, colour: string, width: number, fromZoom: number, namedFromZoom: number, dash?: number[]}[]}
  */
 const STREET_STYLES = [
-  { kind: "minor", colour: "#e7e8e6", width: 1, fromZoom: 14, namedFromZoom: 17.5 },
-  { kind: "local", colour: "#dfe1e0", width: 2, fromZoom: 11, namedFromZoom: 15.5 },
+  { kind: "minor", colour: "#e1e3e1", width: 1, fromZoom: 14, namedFromZoom: 17.5 },
+  { kind: "local", colour: "#d9dcdb", width: 2, fromZoom: 11, namedFromZoom: 15.5 },
   { kind: "ferry", colour: "#b9cfdf", width: 1.5, fromZoom: 0, namedFromZoom: 14, dash: [4, 6] },
-  { kind: "through", colour: "#d6d9da", width: 3, fromZoom: 9, namedFromZoom: 15 },
+  { kind: "through", colour: "#d3d6d8", width: 3, fromZoom: 9, namedFromZoom: 15 },
   { kind: "main", colour: "#cdd1d3", width: 3.6, fromZoom: 0, namedFromZoom: 14 },
   { kind: "motorway", colour: "#bfc5ca", width: 4.4, fromZoom: 0, namedFromZoom: 13 },
 ];
