@@ -13,14 +13,15 @@ import dev.milkrun.roads.cost.Stretch;
 import dev.milkrun.roads.cost.Tariff;
 import dev.milkrun.roads.cost.Weight;
 import dev.milkrun.roads.hierarchy.Baseline;
-import dev.milkrun.roads.hierarchy.PathEnd;
 import dev.milkrun.roads.hierarchy.PathFinder;
+import dev.milkrun.roads.hierarchy.StoredMetrics;
 import dev.milkrun.roads.locate.Anchor;
 import dev.milkrun.roads.locate.Barriers;
 import dev.milkrun.roads.locate.Ends;
 import dev.milkrun.roads.locate.Places;
 import dev.milkrun.roads.network.Network;
 import dev.milkrun.roads.network.Streets;
+import dev.milkrun.roads.network.Traffic;
 import dev.milkrun.roads.store.ColumnFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,12 @@ class ExactnessTest {
         check(new RandomTrips(seed).town(3 + 2 * seed).write(folder.resolve("town.osm")), 25, 20, 20);
     }
 
+    /** Large enough that half its trips are weighed only in their own vicinity, and some of those must widen it. */
+    @Test
+    void holdsInATownOfTwelveKilometres() throws Exception {
+        check(new RandomTrips(5).town(60).write(folder.resolve("town.osm")), 40, 20, 5);
+    }
+
     @Test
     void holdsInMonaco() throws Exception {
         check(MonacoTest.copyMap(folder), 20, 100, 8);
@@ -71,27 +78,24 @@ class ExactnessTest {
         for (int seed = 0; seed < trips; seed++) {
             RandomTrips random = new RandomTrips(31L * Files.size(map) + 1_000_003L * seed);
             TravelMode mode = random.mode();
-            try (ColumnFile file =
-                    ColumnFile.open(built.resolve(new Rules(mode).traffic().fileName()))) {
-                Network network = Network.read(file);
-                Trip trip = random.trip(region, network.streets(), mode, places);
-                paths += check(trip, network, mode, patrol, sources);
-            }
+            Traffic traffic = new Rules(mode).traffic();
+            Network network = Network.read(ColumnFile.open(built.resolve(traffic.fileName())));
+            StoredMetrics stored = StoredMetrics.read(traffic, name -> ColumnFile.open(built.resolve(name)));
+            Trip trip = random.trip(region, network.streets(), mode, places);
+            paths += check(trip, network, stored, mode, patrol, sources);
         }
         assertThat(paths).as("pairs with a path").isGreaterThan(trips * places * sources / 4);
         return paths;
     }
 
-    /** The matrix comes through the API, from stored weights where it can. The paths come from weighing afresh. */
-    private static int check(Trip trip, Network network, TravelMode mode, Patrol patrol, int sources) {
+    private static int check(
+            Trip trip, Network network, StoredMetrics stored, TravelMode mode, Patrol patrol, int sources) {
         TravelMatrix matrix = trip.roads().layer(2, RowMonitor.NONE).matrix();
         Tariff tariff = new Tariff(network.streets(), mode);
         Costs costs = new Costs(network, tariff, new Barriers(network, tariff, trip.problem()).obstacles());
         List<Anchor> anchors = new Places(trip.problem(), costs, Fragments.connectedLinks(network, tariff)).anchors();
         Ends ends = new Ends(costs, anchors);
-        List<PathEnd> allEnds = Stream.concat(ends.departures().stream(), ends.arrivals().stream())
-                .toList();
-        PathFinder finder = new PathFinder(new Baseline(network, tariff, List.of()).customize(costs, allEnds));
+        PathFinder finder = new PathFinder(new Baseline(network, tariff, stored).customize(costs, ends));
         int paths = 0;
         for (int from = 0; from < sources; from++) {
             Dijkstra dijkstra = new Dijkstra(costs, anchors.get(from));

@@ -30,6 +30,8 @@ final class RandomTrips {
             Restriction.MOTORCYCLE);
 
     private final Random random;
+    private int firstLink;
+    private int linkCount;
 
     RandomTrips(long seed) {
         random = new Random(seed);
@@ -60,13 +62,18 @@ final class RandomTrips {
     }
 
     Trip trip(Region region, Streets streets, TravelMode mode, int places) {
+        // Links are stored along a Hilbert curve, so a run of them is a neighbourhood.
+        linkCount = random.nextBoolean()
+                ? streets.linkCount()
+                : Math.max(streets.linkCount() / 100, Math.min(streets.linkCount(), 200));
+        firstLink = random.nextInt(streets.linkCount() - linkCount + 1);
         Trip trip = new Trip(region).in(mode);
         GeoPoint point = near(streets);
         for (int place = 0; place < places; place++) {
             point = random.nextInt(10) == 0 ? point : near(streets);
             trip.to(point, random.nextBoolean() ? CurbApproach.EITHER : pick(List.of(CurbApproach.values())));
         }
-        for (int count = random.nextInt(3) == 0 ? 0 : Math.min(40, streets.count() / 15); count > 0; count--) {
+        for (int count = random.nextInt(3) == 0 ? 0 : Math.min(40, linkCount / 30); count > 0; count--) {
             trip.past(barrier(streets));
         }
         return trip;
@@ -91,7 +98,7 @@ final class RandomTrips {
 
     /** On a junction, on a centre line or beside one. */
     private GeoPoint near(Streets streets) {
-        int link = random.nextInt(streets.linkCount());
+        int link = firstLink + random.nextInt(linkCount);
         int sort = random.nextInt(5);
         GeoPoint on = streets.shape(link).pointAt(sort == 0 ? 0 : random.nextInt(streets.ticks(link)));
         double spread = sort < 2 ? 0 : 0.0001;

@@ -83,11 +83,7 @@ final class MatrixJob {
     }
 
     private void compute(Sweep sweep, int[] batch) {
-        List<PathEnd> departures = new ArrayList<>();
-        for (int source : batch) {
-            departures.add(ends.departures().get(source));
-        }
-        int[][] found = sweep.rows(batch, departures);
+        int[][] found = sweep.rows(batch);
         for (int lane = 0; lane < batch.length; lane++) {
             rows[batch[lane] - firstRow] = found[lane];
         }

@@ -5,7 +5,7 @@ import dev.milkrun.model.InputException;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.roads.cost.Rules;
-import dev.milkrun.roads.hierarchy.StoredMetric;
+import dev.milkrun.roads.hierarchy.StoredMetrics;
 import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.LinkKind;
 import dev.milkrun.roads.network.Network;
@@ -34,7 +34,7 @@ public final class Region {
     /** A street for a base map. Its name may be empty. */
     public record StreetLine(RoadClass roadClass, String name, List<GeoPoint> line) {}
 
-    private record Loaded(Network network, List<StoredMetric> metrics) {}
+    private record Loaded(Network network, StoredMetrics metrics) {}
 
     private final RegionManifest manifest;
     private final Map<String, ColumnFile> files;
@@ -45,6 +45,11 @@ public final class Region {
         this.manifest = manifest;
         this.files = files;
         atlas = new Atlas(file(Atlas.FILE_NAME));
+        // So that a region that lacks a part is refused now, and not by the first job that needs it.
+        for (StoredMode mode : StoredMode.values()) {
+            file(mode.fileName());
+            file(mode.traffic().fileName());
+        }
     }
 
     /** Throws an {@link InputException} that names the cause if the region is missing, damaged or of another format. */
@@ -116,13 +121,7 @@ public final class Region {
         SoftReference<Loaded> kept = loaded.get(traffic);
         Loaded parts = kept == null ? null : kept.get();
         if (parts == null) {
-            List<StoredMetric> metrics = new ArrayList<>();
-            for (StoredMode mode : StoredMode.values()) {
-                if (mode.traffic() == traffic) {
-                    metrics.add(new StoredMetric(file(mode.fileName())));
-                }
-            }
-            parts = new Loaded(Network.read(file(traffic.fileName())), metrics);
+            parts = new Loaded(Network.read(file(traffic.fileName())), StoredMetrics.read(traffic, this::file));
             loaded.put(traffic, new SoftReference<>(parts));
         }
         return parts;

@@ -17,9 +17,8 @@ import dev.milkrun.roads.draw.Legs;
 import dev.milkrun.roads.draw.Phrasebook;
 import dev.milkrun.roads.hierarchy.Baseline;
 import dev.milkrun.roads.hierarchy.Metric;
-import dev.milkrun.roads.hierarchy.PathEnd;
 import dev.milkrun.roads.hierarchy.PathFinder;
-import dev.milkrun.roads.hierarchy.StoredMetric;
+import dev.milkrun.roads.hierarchy.StoredMetrics;
 import dev.milkrun.roads.hierarchy.Targets;
 import dev.milkrun.roads.locate.Barriers;
 import dev.milkrun.roads.locate.Ends;
@@ -51,7 +50,7 @@ public final class Roads {
     private @Nullable Metric metric;
     private @Nullable Targets targets;
 
-    Roads(Problem problem, TravelMode mode, Network network, List<StoredMetric> stored) {
+    Roads(Problem problem, TravelMode mode, Network network, StoredMetrics stored) {
         this.problem = problem;
         Tariff tariff = new Tariff(network.streets(), mode);
         Barriers barriers = new Barriers(network, tariff, problem);
@@ -107,16 +106,14 @@ public final class Roads {
 
     private synchronized Metric metric() {
         if (metric == null) {
-            List<PathEnd> all = new ArrayList<>(ends.departures());
-            all.addAll(ends.arrivals());
-            metric = baseline.customize(costs, all);
+            metric = baseline.customize(costs, ends);
         }
         return metric;
     }
 
     private synchronized Targets targets() {
         if (targets == null) {
-            targets = new Targets(metric(), ends.arrivals());
+            targets = new Targets(metric(), ends);
         }
         return targets;
     }

@@ -18,6 +18,9 @@ import java.util.Set;
 
 /** What each of Esri's restrictions means in terms of a link's kind. */
 public final class Rules {
+    /** The usage that neither avoids nor prefers. */
+    public static final double NO_EFFECT = 1;
+
     private static final Map<Restriction, Vehicle> VEHICLES = Map.of(
             Restriction.AUTOMOBILE, Vehicle.CAR,
             Restriction.BUS, Vehicle.BUS,
@@ -75,9 +78,11 @@ public final class Rules {
         return warnings;
     }
 
-    /** A mask of the vehicles whose access and turn restrictions apply. */
-    int vehicles() {
-        return vehicles;
+    /** A mask of the vehicles whose turn restrictions apply. */
+    int boundVehicles() {
+        List<RoadRule> binding = new ArrayList<>(rules);
+        binding.removeIf(rule -> rule.usage() == NO_EFFECT);
+        return vehiclesIn(binding);
     }
 
     /** What a link's cost is multiplied by while a path is chosen; zero if it may not be used. */

@@ -30,7 +30,7 @@ public final class Tariff {
         this.streets = streets;
         this.mode = mode;
         Rules rules = new Rules(mode);
-        vehicles = rules.vehicles();
+        vehicles = rules.boundVehicles();
         uTurn = surcharge(U_TURN_MILLIS, 0);
         int kinds = streets.kinds().size();
         factors = new double[kinds];
@@ -163,6 +163,22 @@ public final class Tariff {
                 }
             }
             return true;
+        }
+
+        /** No link or turn costs less than this share of what it does under a lenient signature; zero if there is no telling. */
+        public double leastShareOf(Signature lenient) {
+            boolean timed = (values[0] & 1) == 1;
+            double share = timed ? 1 : 0;
+            for (int at = 1; at < values.length; at += 2) {
+                if (values[at] != 0) {
+                    share = Math.min(share, costPerTick(at) / lenient.costPerTick(at));
+                }
+            }
+            return share;
+        }
+
+        private double costPerTick(int at) {
+            return Double.longBitsToDouble(values[at]) * Double.longBitsToDouble(values[at + 1]);
         }
 
         public BitSet kindsPricedOtherwise(Signature other) {

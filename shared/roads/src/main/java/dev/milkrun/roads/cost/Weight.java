@@ -29,6 +29,11 @@ public record Weight(long key, long plain) {
         return key & 0xFFFF_FFFFL;
     }
 
+    /** The key of a share of a key's cost, which wins every tie. */
+    public static long shareOfCost(long key, double share) {
+        return (long) ((key >> Integer.SIZE) * share) << Integer.SIZE;
+    }
+
     public boolean exists() {
         return key < NO_PATH;
     }

@@ -35,6 +35,13 @@ final class Customizer {
         }
     }
 
+    /** The vertices are in ascending order, and include all their ancestors. */
+    void weigh(int[] vertices) {
+        for (int vertex : vertices) {
+            weigh(vertex);
+        }
+    }
+
     /** Weighs the vertices whose turns have changed, given in ascending order, and what follows from them. */
     void reweigh(int[] changed) {
         boolean[] staleAtDepth = new boolean[tree.height()];

@@ -3,7 +3,7 @@ package dev.milkrun.roads.hierarchy;
 import dev.milkrun.roads.cost.Costs;
 import dev.milkrun.roads.network.EliminationTree;
 
-/** A hierarchy that is weighed for one request. It serves only the ends that it was customized for. */
+/** A hierarchy that is weighed for one request. It serves only the terminals that it was customized for. */
 public final class Metric {
     final Costs costs;
     final EliminationTree tree;
@@ -17,5 +17,10 @@ public final class Metric {
         this.tree = costs.network().tree();
         this.all = all;
         this.needed = needed;
+    }
+
+    static Metric pruned(Costs costs, Arcs all, Terminals terminals) {
+        int[] searched = costs.network().tree().withAncestors(terminals.vertices());
+        return new Metric(costs, all, Pruner.prune(costs.network(), all, searched));
     }
 }

@@ -1,9 +1,13 @@
 package dev.milkrun.roads.hierarchy;
 
+import dev.milkrun.model.Restriction;
+import dev.milkrun.model.RoadRule;
 import dev.milkrun.model.StockMode;
 import dev.milkrun.model.TravelMode;
+import dev.milkrun.model.UTurnPolicy;
 import dev.milkrun.roads.cost.Rules;
 import dev.milkrun.roads.network.Traffic;
+import java.util.List;
 import java.util.Locale;
 
 /** The travel modes whose metrics a region stores, so that a request in one of them weighs nothing but its barriers. */
@@ -12,13 +16,21 @@ public enum StoredMode {
     DRIVING(StockMode.DRIVING.mode()),
     RURAL_DRIVING(StockMode.RURAL_DRIVING.mode()),
     TRUCKING(StockMode.TRUCKING.mode()),
-    WALKING(StockMode.WALKING.mode());
+    WALKING(StockMode.WALKING.mode()),
+    /** This and the next give the lower bounds of a {@link Vicinity}. */
+    LENIENT_DRIVING(lenient(TravelMode.Pace.CAR, Restriction.AUTOMOBILE)),
+    LENIENT_WALKING(lenient(TravelMode.Pace.WALK, Restriction.WALKING));
 
     @SuppressWarnings("ImmutableEnumChecker") // A TravelMode copies its list of rules.
     private final TravelMode mode;
 
     StoredMode(TravelMode mode) {
         this.mode = mode;
+    }
+
+    private static TravelMode lenient(TravelMode.Pace pace, Restriction vehicle) {
+        List<RoadRule> rules = List.of(new RoadRule(vehicle, Rules.NO_EFFECT, 0));
+        return new TravelMode(pace, TravelMode.Impedance.TIME, rules, UTurnPolicy.ALLOW_UTURNS, 0);
     }
 
     public TravelMode mode() {

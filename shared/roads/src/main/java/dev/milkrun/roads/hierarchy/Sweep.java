@@ -20,19 +20,11 @@ public final class Sweep {
     /** The upward pass takes lanes in whole blocks, lest its short runs teach the compiler not to vectorise. */
     private static final int BLOCK = 64;
 
-    /** The paths that stay on one street, and so pass no vertex. */
-    public interface ShortPaths {
-        /** The sources, as matrix points, that may have such a path to a target. */
-        int[] sourcesNear(int target);
-
-        Weight between(int source, int target);
-    }
-
     /** What the upward pass found at a vertex, for the lanes from {@code first} on. */
     private record Summit(int vertex, int first, Lanes lanes) {}
 
     private final Targets targets;
-    private final ShortPaths shortPaths;
+    private final Terminals terminals;
     private final Metric metric;
     private final int width;
     private final Lanes unreached;
@@ -51,10 +43,11 @@ public final class Sweep {
     // Columns are written side by side as they are found, and sorted afterwards: scattered, each cell is a cache miss.
     private final int[] targetOfColumn;
     private int columns;
+    private boolean overflowed;
 
-    public Sweep(Targets targets, ShortPaths shortPaths, int width) {
+    public Sweep(Targets targets, Terminals terminals, int width) {
         this.targets = targets;
-        this.shortPaths = shortPaths;
+        this.terminals = terminals;
         this.metric = targets.metric;
         this.width = width;
         unreached = Lanes.unreached(width);
@@ -69,12 +62,14 @@ public final class Sweep {
         targetOfColumn = new int[targets.seedCounts.length];
     }
 
-    /** The {@link TravelMatrix} rows of some points, given with the ends that they are left by. */
-    public int[][] rows(int[] sources, List<PathEnd> departures) {
+    /** The {@link TravelMatrix} rows of some points, at most as many as the width. */
+    public int[][] rows(int[] sources) {
+        List<PathEnd> departures = new ArrayList<>();
         Arrays.fill(laneOfSource, -1);
         rows = new int[sources.length][2 * arrivals.length];
         for (int lane = 0; lane < sources.length; lane++) {
             laneOfSource[sources[lane]] = lane;
+            departures.add(terminals.departures().get(sources[lane]));
         }
         climb(new SeedQueue(departures));
         descend();
@@ -85,6 +80,11 @@ public final class Sweep {
             spareRow = unsorted;
         }
         return rows;
+    }
+
+    /** Whether some path has been too long for its cell, and so was written as unreachable. */
+    boolean hasOverflowed() {
+        return overflowed;
     }
 
     private static int[] sortInto(int[] row, int[] unsorted, int[] targetOfColumn) {
@@ -187,23 +187,29 @@ public final class Sweep {
     }
 
     private void writeColumn(int target, Lanes best) {
-        for (int source : shortPaths.sourcesNear(target)) {
+        for (int source : terminals.sourcesNear(target)) {
             if (laneOfSource[source] >= 0) {
-                best.offer(laneOfSource[source], shortPaths.between(source, target));
+                best.offer(laneOfSource[source], terminals.alongOneStreet(source, target));
             }
         }
         targetOfColumn[columns] = target;
-        writeCells(rows, 2 * columns++ + (metric.costs.tariff().isTimed() ? 0 : 1), best.keys, best.plain);
+        writeCells(2 * columns++ + (metric.costs.tariff().isTimed() ? 0 : 1), best.keys, best.plain);
         spare.push(best);
     }
 
     /** The plain measure goes in one cell of a pair, and the tie-breaker in the other. */
-    private static void writeCells(int[][] rows, int cell, long[] keys, long[] plain) {
+    private void writeCells(int cell, long[] keys, long[] plain) {
         for (int lane = 0; lane < rows.length; lane++) {
+            int[] row = rows[lane];
             long tieBreaker = Weight.tieBreakerOf(keys[lane]);
-            boolean fits = keys[lane] < Weight.NO_PATH && (plain[lane] | tieBreaker) < TravelMatrix.UNREACHABLE;
-            rows[lane][cell] = fits ? (int) plain[lane] : TravelMatrix.UNREACHABLE;
-            rows[lane][cell ^ 1] = fits ? (int) tieBreaker : TravelMatrix.UNREACHABLE;
+            if (keys[lane] < Weight.NO_PATH && (plain[lane] | tieBreaker) < TravelMatrix.UNREACHABLE) {
+                row[cell] = (int) plain[lane];
+                row[cell ^ 1] = (int) tieBreaker;
+            } else {
+                row[cell] = TravelMatrix.UNREACHABLE;
+                row[cell ^ 1] = TravelMatrix.UNREACHABLE;
+                overflowed |= keys[lane] < Weight.NO_PATH;
+            }
         }
     }
 

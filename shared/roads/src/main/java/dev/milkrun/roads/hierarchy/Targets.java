@@ -18,7 +18,8 @@ public final class Targets {
     private int count;
     private int nextSeed;
 
-    public Targets(Metric metric, List<PathEnd> targets) {
+    public Targets(Metric metric, Terminals terminals) {
+        List<PathEnd> targets = terminals.arrivals();
         this.metric = metric;
         seeds = new SeedQueue(targets);
         seedCounts = new int[targets.size()];

@@ -5,7 +5,7 @@ import dev.milkrun.roads.cost.Stretch;
 import dev.milkrun.roads.cost.Weight;
 import dev.milkrun.roads.hierarchy.PathEnd;
 import dev.milkrun.roads.hierarchy.PathFinder;
-import dev.milkrun.roads.hierarchy.Sweep;
+import dev.milkrun.roads.hierarchy.Terminals;
 import dev.milkrun.roads.network.TurnGraph;
 import dev.milkrun.roads.network.Way;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Joins matrix points to the graph: the vertices next to each, and the paths between those that share a street. */
-public final class Ends implements Sweep.ShortPaths {
+public final class Ends implements Terminals {
     private static final PathFinder.Found NO_PATH = new PathFinder.Found(Weight.NONE, List.of());
     private static final PathFinder.Found STAY = new PathFinder.Found(Weight.ZERO, List.of());
 
@@ -53,12 +53,12 @@ public final class Ends implements Sweep.ShortPaths {
         return keys;
     }
 
-    /** By matrix point. */
+    @Override
     public List<PathEnd> departures() {
         return departures;
     }
 
-    /** By matrix point. */
+    @Override
     public List<PathEnd> arrivals() {
         return arrivals;
     }
@@ -112,7 +112,7 @@ public final class Ends implements Sweep.ShortPaths {
     }
 
     @Override
-    public Weight between(int source, int target) {
+    public Weight alongOneStreet(int source, int target) {
         return shortPath(source, target).weight();
     }
 
