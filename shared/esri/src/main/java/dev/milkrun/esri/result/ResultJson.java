@@ -92,15 +92,17 @@ public final class ResultJson {
         };
     }
 
+    /** Esri's word for a message's level. */
+    public static String typeOf(Message message) {
+        return MESSAGE_TYPES.labelOf(message.level());
+    }
+
     /** Adds the key {@code messages} to the object being written. */
     public static void writeMessages(Result result, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart(MESSAGES);
         for (Message message : result.messages()) {
             JsonOutput.write(
-                    JsonOutput.object()
-                            .put("type", MESSAGE_TYPES.labelOf(message.level()))
-                            .put("description", message.description()),
-                    json);
+                    JsonOutput.object().put("type", typeOf(message)).put("description", message.description()), json);
         }
         json.writeEndArray();
     }
