@@ -1,0 +1,150 @@
+package dev.milkrun.cli.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium, driven as a user would, who sees only what is displayed. */
+final class Browser implements AutoCloseable {
+    /** Held, or its level could be collected with it. Selenium warns of DevTools bindings that are never used here. */
+    private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
+
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final ChromeDriver driver;
+
+    private Browser(ChromeDriver driver) {
+        this.driver = driver;
+    }
+
+    /** Skips the calling tests, and says so, on a machine with no browser. */
+    static Browser start(Path downloads) {
+        Optional<Path> chromedriver = onPath("chromedriver");
+        Optional<Path> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+        if (chromedriver.isEmpty() || chromium.isEmpty()) {
+            String notice =
+                    "Skipped the browser tests: they need chromium and chromedriver. .ci/browser installs them.";
+            System.err.println(notice);
+            abort(notice);
+        }
+        SELENIUM_LOG.setLevel(Level.SEVERE);
+        var service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver.orElseThrow().toFile())
+                .build();
+        return new Browser(new ChromeDriver(service, options(chromium.orElseThrow(), downloads)));
+    }
+
+    private static ChromeOptions options(Path chromium, Path downloads) {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.toFile())
+                .addArguments("--headless", "--disable-gpu", "--disable-dev-shm-usage", "--lang=en-US")
+                .addArguments("--disable-quic", "--disable-background-networking", "--disable-component-update")
+                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+        if ("root".equals(System.getProperty("user.name"))) {
+            options.addArguments("--no-sandbox");
+        }
+        return options;
+    }
+
+    private static Optional<Path> onPath(String... commands) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .flatMap(folder -> Stream.of(commands).map(command -> Path.of(folder, command)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    ChromeDriver driver() {
+        return driver;
+    }
+
+    /** Loads a page afresh, in a window of this width, and forgets the errors of earlier ones. */
+    void open(String address, int width) {
+        driver.get("about:blank");
+        driver.manage().logs().get(LogType.BROWSER);
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        driver.get(address);
+    }
+
+    /** Waits for the first match that is displayed. */
+    WebElement find(String selector) {
+        eventually(() -> assertThat(shown(selector)).as(selector).isNotEmpty());
+        return shown(selector).get(0);
+    }
+
+    /** Clicks the first displayed match that holds these words. */
+    void click(String selector, String words) {
+        eventually(() -> assertThat(shown(selector))
+                .filteredOn(element -> element.getText().contains(words))
+                .first()
+                .satisfies(WebElement::click));
+    }
+
+    List<WebElement> shown(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .filter(WebElement::isDisplayed)
+                .toList();
+    }
+
+    List<String> texts(String selector) {
+        return shown(selector).stream().map(WebElement::getText).toList();
+    }
+
+    void awaitText(String selector, String words) {
+        eventually(() -> assertThat(texts(selector)).anyMatch(text -> text.contains(words)));
+    }
+
+    Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    /** Uncaught exceptions, failed loads and whatever the security policy refused, on this page. */
+    List<String> errors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    boolean scrollsSideways() {
+        return (Boolean) run("const page = document.documentElement; return page.scrollWidth > page.clientWidth");
+    }
+
+    static void eventually(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(50))
+                .atMost(PATIENCE)
+                .ignoreException(StaleElementReferenceException.class)
+                .untilAsserted(assertion);
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

@@ -1,0 +1,178 @@
+package dev.milkrun.cli.browser;
+
+import static dev.milkrun.cli.browser.Browser.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.milkrun.cli.serve.LocalService;
+import dev.milkrun.jobs.api.ApiLimits;
+import dev.milkrun.jobs.api.Tokens;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+
+/** The page at the service's root, against the real service. */
+class HomePageBrowserTest {
+    private static final String READY = "Your plan is ready";
+    private static final int PHONE = 360;
+
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+    private static LocalService service;
+
+    @BeforeAll
+    static void startBrowserAndService() throws IOException {
+        browser = Browser.start(folder);
+        var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+        var settings = new LocalService.Settings(
+                address, folder.resolve("jobs"), Tokens.notRequired(), ApiLimits.LOCAL, 1, 2, Duration.ofDays(1));
+        service = LocalService.start(settings, Days.monaco());
+    }
+
+    @AfterAll
+    static void stopBoth() throws IOException {
+        if (browser != null) {
+            browser.close();
+            service.close();
+        }
+    }
+
+    @Test
+    void templateThatIsDownloadedAndSentBackGivesAPlanAndItsExports() {
+        browser.open(service.url(), PHONE);
+        browser.click("a", "template");
+
+        choose(Stream.of(downloaded("milkrun-template.xlsx")));
+
+        browser.awaitText("#job-title", READY);
+        browser.click("a", "stops.csv");
+        assertThat(downloaded("stops.csv")).content().contains("RouteName,Sequence");
+        assertThat(browser.scrollsSideways()).isFalse();
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void droppedFolderOfTablesGivesAPlanThatOutlivesAReload() {
+        browser.open(service.url(), PHONE);
+
+        drop(Days.request("hostile-day"));
+
+        browser.awaitText("#job-title", READY);
+        browser.driver().navigate().refresh();
+        browser.click("summary", "GPX");
+        assertThat(browser.texts("details a")).containsExactly("route-01-b_Van_b.gpx", "route-02-Van_2.gpx");
+        assertThat(routesInReport()).containsExactly("<b>Van</b>", "=Van 2");
+    }
+
+    @Test
+    void faultsInAFileAreListedAsTextAndAnotherCanBeSent() throws IOException {
+        String day = Files.readString(Days.request("matrix-day.json"));
+        String faulty = day.replace("\"EndDepotName\": \"Yard\"", "\"EndDepotName\": \"<img src=x>\"");
+        browser.open(service.url(), PHONE);
+
+        choose(Stream.of(Files.writeString(folder.resolve("day & night #1.json"), faulty)));
+
+        browser.awaitText("#job-title", "No plan could be made");
+        assertThat(browser.texts(".message")).anyMatch(fault -> fault.matches("(?s).*EndDepotName.*<img src=x>.*"));
+        assertThat(browser.texts("#job-name")).containsExactly("day & night #1.json");
+        choose(Stream.of(Days.request("matrix-day.json")));
+        browser.awaitText("#job-title", READY);
+    }
+
+    @Test
+    void longSearchShowsProgressAndCanBeCancelled() throws IOException {
+        browser.open(service.url(), PHONE);
+        browser.click("option", "10 minutes");
+        chooseAllIn(Path.of("../examples/monaco"));
+        browser.find("progress[value]");
+
+        browser.click("button", "Cancel");
+
+        browser.awaitText("#job-title", "Cancelled");
+        assertThat(browser.shown("#drop")).hasSize(1);
+    }
+
+    @Test
+    void bookmarkOfAnUnknownJobSaysSo() {
+        browser.open(service.url() + "/#j" + "0".repeat(32), PHONE);
+
+        browser.awaitText("#job-title", "The job cannot be shown");
+    }
+
+    @Test
+    void deployedServiceTakesATokenThatNeverEntersAnAddressAndLargeFilesByWayOfItsBucket() throws IOException {
+        try (var deployed = new GatewayStandIn()) {
+            browser.open(deployed.url(), PHONE);
+            browser.find("#token").sendKeys("wrong", Keys.ENTER);
+            deployed.refusePolls(2);
+            chooseAllIn(Days.request("hostile-day"));
+            browser.awaitText("#token-help", "not accepted");
+
+            browser.find("#token").sendKeys(GatewayStandIn.TOKEN, Keys.ENTER);
+
+            browser.awaitText("#job-title", READY);
+            browser.click("a", "routes.csv");
+            assertThat(downloaded("routes.csv")).content().contains("\"'=Van 2\"");
+            assertThat(routesInReport()).hasSize(2);
+            assertThat(deployed.requests())
+                    .anyMatch(request -> request.startsWith("PUT /jobs/"))
+                    .anyMatch(request -> request.startsWith("GET /jobs/"))
+                    .noneMatch(request -> request.contains("s3cret"));
+        }
+    }
+
+    private static void chooseAllIn(Path tables) throws IOException {
+        try (Stream<Path> files = Files.list(tables)) {
+            choose(files);
+        }
+    }
+
+    private static void choose(Stream<Path> files) {
+        browser.find("#drop");
+        String paths =
+                files.map(file -> file.toAbsolutePath().normalize().toString()).collect(Collectors.joining("\n"));
+        browser.driver().findElement(By.id("files")).sendKeys(paths);
+    }
+
+    private static void drop(Path dragged) {
+        browser.find("#drop");
+        var data = Map.of("items", List.of(), "files", List.of(dragged.toString()), "dragOperationsMask", 1);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            browser.driver()
+                    .executeCdpCommand("Input.dispatchDragEvent", Map.of("type", type, "x", 20, "y", 20, "data", data));
+        }
+    }
+
+    private static Path downloaded(String name) {
+        eventually(() -> assertThat(folder.resolve(name)).isNotEmptyFile());
+        return folder.resolve(name);
+    }
+
+    /** Follows the link into its new tab, and comes back. */
+    private static List<String> routesInReport() {
+        var driver = browser.driver();
+        String home = driver.getWindowHandle();
+        browser.click("a", "Open the report");
+        eventually(() -> assertThat(driver.getWindowHandles()).hasSize(2));
+        driver.getWindowHandles().stream().filter(tab -> !tab.equals(home)).forEach(driver.switchTo()::window);
+        browser.find(".panel-row");
+        List<String> routes = browser.texts(".panel-row .name");
+        driver.close();
+        driver.switchTo().window(home);
+        return routes;
+    }
+}
