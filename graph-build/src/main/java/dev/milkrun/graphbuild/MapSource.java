@@ -1,10 +1,13 @@
 package dev.milkrun.graphbuild;
 
 import dev.milkrun.model.InputException;
+import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -18,7 +21,7 @@ record MapSource(String location) {
     /** The last part of its path. */
     String fileName() {
         String path = isUrl() ? location.replaceFirst("[?#].*", "") : location;
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(java.io.File.separatorChar)) + 1);
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
     }
 
     /** "portugal" for portugal-latest.osm.pbf. */
@@ -41,9 +44,9 @@ record MapSource(String location) {
         Path copy = scratch.resolve("download.osm");
         try {
             download(copy);
-        } catch (java.io.FileNotFoundException e) {
+        } catch (FileNotFoundException e) {
             throw new InputException("Cannot download " + location + ": the server has no such file.");
-        } catch (java.net.UnknownHostException e) {
+        } catch (UnknownHostException e) {
             throw new InputException("Cannot download " + location + ": its host is unknown.");
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException("Cannot download " + location + ": " + e.getMessage() + ".");

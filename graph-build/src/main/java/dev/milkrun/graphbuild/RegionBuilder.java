@@ -15,7 +15,9 @@ import dev.milkrun.roads.network.Traffic;
 import dev.milkrun.roads.store.Atlas;
 import dev.milkrun.roads.store.ColumnFile;
 import dev.milkrun.roads.store.ColumnWriter;
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -58,7 +60,7 @@ public final class RegionBuilder {
     }
 
     static InputException unwritable(Path folder, IOException cause) {
-        String why = cause instanceof java.nio.file.AccessDeniedException ? "permission denied" : cause.getMessage();
+        String why = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
         return new InputException("Cannot write a region to " + folder + ": " + why + ".");
     }
 
@@ -105,7 +107,7 @@ public final class RegionBuilder {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            String why = cause instanceof java.io.EOFException || cause.getMessage() == null
+            String why = cause instanceof EOFException || cause.getMessage() == null
                     ? "it is cut short"
                     : cause.getMessage().replaceAll("\\s+", " ");
             throw new InputException("Cannot read %s as an .osm.pbf, .osm or .osm.gz file: %s".formatted(label, why));

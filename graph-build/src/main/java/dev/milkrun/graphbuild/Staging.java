@@ -6,6 +6,7 @@ import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.Traffic;
 import dev.milkrun.roads.store.Atlas;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,8 +100,8 @@ final class Staging implements Closeable {
         delete(root.toFile());
     }
 
-    private static void delete(java.io.File file) {
-        for (java.io.File child : Objects.requireNonNullElse(file.listFiles(), new java.io.File[0])) {
+    private static void delete(File file) {
+        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
             delete(child);
         }
         file.delete();

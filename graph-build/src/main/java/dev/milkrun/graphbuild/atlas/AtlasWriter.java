@@ -75,7 +75,7 @@ public final class AtlasWriter {
         double finest = straddles && isNearStreets(square)
                 ? FINEST_SQUARE
                 : streets.isEmpty() ? Double.MAX_VALUE : COARSEST_SQUARE;
-        if (square.size() <= finest) {
+        if (square.size() <= finest || !meetsBounds(square)) {
             return ~names.indexOf(corners.get(0).getId());
         }
         int[] quarters = new int[4];
@@ -92,6 +92,11 @@ public final class AtlasWriter {
         }
         nodes.add(quarters);
         return nodes.size() - quarters.length;
+    }
+
+    private boolean meetsBounds(Atlas.Square square) {
+        return box.intersects(new Envelope(
+                square.west(), square.west() + square.size(), square.south(), square.south() + square.size()));
     }
 
     /** A large square always counts, and a small one if it touches a cell of the cover. */

@@ -6,7 +6,6 @@ import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.routing.util.FerrySpeedCalculator;
 import dev.milkrun.roads.network.LinkKind;
 import dev.milkrun.roads.network.Vehicle;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -154,8 +153,7 @@ final class AccessTags {
     }
 
     private static Leave atBarrier(ReaderNode barrier, Vehicle vehicle) {
-        List<String> keys = new ArrayList<>(keysOf(vehicle));
-        Leave own = tagged(barrier, vehicle, keys, "");
+        Leave own = tagged(barrier, vehicle, keysOf(vehicle), "");
         if (own != null) {
             return own;
         }

@@ -7,6 +7,7 @@ import dev.milkrun.roads.network.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /** One network's share of a map. Links are numbered from the roads as {@link Streets} does it. */
 public record RoadMap(Traffic traffic, List<Road> roads, int junctions, List<Ban> bans) {
@@ -61,6 +62,6 @@ public record RoadMap(Traffic traffic, List<Road> roads, int junctions, List<Ban
     private static long curvePosition(long point) {
         int x = (PackedPoint.x(point) >> 10) & 0xFFFF;
         int y = (PackedPoint.y(point) >> 10) & 0xFFFF;
-        return Integer.toUnsignedLong(org.locationtech.jts.shape.fractal.HilbertCode.encode(16, x, y));
+        return Integer.toUnsignedLong(HilbertCode.encode(16, x, y));
     }
 }

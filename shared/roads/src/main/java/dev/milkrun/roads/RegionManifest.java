@@ -6,6 +6,7 @@ import dev.milkrun.roads.store.ColumnFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -167,7 +168,7 @@ public record RegionManifest(int format, String name, String version, Bounds bou
         for (Part part : parts) {
             entries.setProperty("part." + part.name(), part.bytes() + " " + part.sha256());
         }
-        java.io.StringWriter text = new java.io.StringWriter();
+        StringWriter text = new StringWriter();
         entries.store(text, null);
         // Sorted and without the date, so that the same map always gives the same bytes.
         Stream<String> lines =

@@ -140,7 +140,7 @@ public final class Tariff {
         return new Signature(values);
     }
 
-    /** A word for the turning rules, then a factor and a pace for each kind of link. */
+    /** A word with the U-turn policy over the vehicles and the impedance, then a factor and a pace for each kind of link. */
     public static final class Signature {
         private final long[] values;
 
@@ -156,13 +156,14 @@ public final class Tariff {
             return values[0] == other.values[0];
         }
 
+        /** Whether the same links and turns are legal, whatever the policy on U-turns. */
         public boolean opensAlike(Signature other) {
             for (int at = 1; at < values.length; at += 2) {
                 if ((values[at] == 0) != (other.values[at] == 0)) {
                     return false;
                 }
             }
-            return true;
+            return (int) values[0] == (int) other.values[0];
         }
 
         /** No link or turn costs less than this share of what it does under a lenient signature; zero if there is no telling. */

@@ -85,30 +85,25 @@ public final class Draughtsman {
      */
     private void describeDriving(Stop stop, int row, List<Step> steps, List<List<GeoPoint>> lines, Phrasebook words) {
         Weight[] upTo = runningWeights(steps);
+        long[] millis = new long[upTo.length];
+        double[] meters = new double[upTo.length];
         Weight total = upTo[steps.size()];
+        for (int i = 1; i < upTo.length; i++) {
+            millis[i] = Math.round(stop.travelTime().toMillis() * share(tariff.millis(upTo[i]), tariff.millis(total)));
+            meters[i] = stop.meters() * share(tariff.ticks(upTo[i]), tariff.ticks(total));
+        }
         Instant setOff = stop.arrival().minus(stop.travelTime());
-        Duration timeBefore = Duration.ZERO;
-        double metersBefore = 0;
-        double lastMeters = 0;
         for (int i = 0; i < steps.size(); i++) {
-            boolean last = i == steps.size() - 1;
-            Duration time = last
-                    ? stop.travelTime()
-                    : Duration.ofMillis(Math.round(
-                            stop.travelTime().toMillis() * share(tariff.millis(upTo[i + 1]), tariff.millis(total))));
-            double meters =
-                    last ? stop.meters() : stop.meters() * share(tariff.ticks(upTo[i + 1]), tariff.ticks(total));
+            String text = words.instruction(steps.get(i), i == 0 ? 0 : meters[i] - meters[i - 1]);
+            Duration time = Duration.ofMillis(millis[i + 1] - millis[i]);
             directions.add(new Direction(
                     row,
                     steps.get(i).maneuver(),
-                    words.instruction(steps.get(i), lastMeters),
-                    setOff.plus(timeBefore),
-                    time.minus(timeBefore),
-                    meters - metersBefore,
+                    text,
+                    setOff.plusMillis(millis[i]),
+                    time,
+                    meters[i + 1] - meters[i],
                     lines.get(i)));
-            lastMeters = meters - metersBefore;
-            timeBefore = time;
-            metersBefore = meters;
         }
     }
 
@@ -128,8 +123,9 @@ public final class Draughtsman {
         return upTo;
     }
 
+    /** Of nothing, the first step takes all. */
     private static double share(long part, long whole) {
-        return whole == 0 ? 0 : (double) part / whole;
+        return whole == 0 ? 1 : (double) part / whole;
     }
 
     /** Where no step was driven, the stop's own row takes whatever the plan counts for getting there. */

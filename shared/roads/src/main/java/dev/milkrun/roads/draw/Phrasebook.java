@@ -5,6 +5,7 @@ import dev.milkrun.model.CurbApproach;
 import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.DrawingOptions;
 import dev.milkrun.model.Maneuver;
+import java.text.NumberFormat;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -69,21 +70,9 @@ public final class Phrasebook {
         String street = step.street();
         String text =
                 switch (step.maneuver()) {
-                    case ROUNDABOUT ->
-                        step.exit() == 0
-                                ? say("roundabout_enter")
-                                : say(
-                                        street.isEmpty() ? "roundabout_exit" : "roundabout_exit_onto",
-                                        step.exit(),
-                                        street);
-                    case FERRY ->
-                        knows("board_ferry")
-                                ? say("board_ferry", street).replace(" ()", "")
-                                : turn(Maneuver.STRAIGHT, street);
-                    case END_OF_FERRY ->
-                        knows("leave_ferry")
-                                ? say("leave_ferry", turn(Navigator.byAngle(step.turn()), street))
-                                : turn(Navigator.byAngle(step.turn()), street);
+                    case ROUNDABOUT -> roundabout(step.exit(), street);
+                    case FERRY -> boardFerry(street);
+                    case END_OF_FERRY -> leaveFerry(turn(Navigator.byAngle(step.turn()), street));
                     case HIGHWAY_MERGE -> english ? onto("merge", street) : turn(Maneuver.STRAIGHT, street);
                     case HIGHWAY_EXIT, HIGHWAY_CHANGE ->
                         inEnglishOr("take the exit", step, Maneuver.FORK_LEFT, Maneuver.FORK_RIGHT);
@@ -96,6 +85,21 @@ public final class Phrasebook {
             return text;
         }
         return knows(TOWARD) ? say(TOWARD, text, step.sign()) : text + " → " + step.sign();
+    }
+
+    private String roundabout(int exit, String street) {
+        if (exit == 0) {
+            return say("roundabout_enter");
+        }
+        return say(street.isEmpty() ? "roundabout_exit" : "roundabout_exit_onto", exit, street);
+    }
+
+    private String boardFerry(String name) {
+        return knows("board_ferry") ? say("board_ferry", name).replace(" ()", "") : turn(Maneuver.STRAIGHT, name);
+    }
+
+    private String leaveFerry(String then) {
+        return knows("leave_ferry") ? say("leave_ferry", then) : then;
     }
 
     /** GraphHopper has no words for ramps, so other languages say which way to keep. */
@@ -139,7 +143,7 @@ public final class Phrasebook {
         } else {
             long tenths = Math.round(large * 10);
             key = (metric ? "navigate.in_km" : "navigate.in_mi") + (tenths == 10 ? "_singular" : "");
-            java.text.NumberFormat format = java.text.NumberFormat.getInstance(Locale.forLanguageTag(language.code()));
+            NumberFormat format = NumberFormat.getInstance(Locale.forLanguageTag(language.code()));
             amount = format.format(tenths / 10.0);
         }
         return knows(key) ? say(key, amount) : "";

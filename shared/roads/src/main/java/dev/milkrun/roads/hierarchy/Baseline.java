@@ -15,12 +15,12 @@ public final class Baseline {
     private final Network network;
     private final Tariff tariff;
     private final Tariff.Signature signature;
-    private final StoredMetric lenient;
+    private final StoredMetrics stored;
     private @Nullable StoredMetric nearest;
     private BitSet changedKinds = new BitSet();
 
     public Baseline(Network network, Tariff tariff, StoredMetrics stored) {
-        lenient = stored.lenient();
+        this.stored = stored;
         this.network = network;
         this.tariff = tariff;
         signature = tariff.signature();
@@ -38,9 +38,12 @@ public final class Baseline {
 
     /** The links that are in no {@linkplain Fragments fragment}. */
     public BitSet connectedLinks() {
-        return nearest != null && signature.opensAlike(nearest.signature())
-                ? nearest.connectedLinks()
-                : Fragments.connectedLinks(network, tariff);
+        for (StoredMetric metric : stored.all()) {
+            if (signature.opensAlike(metric.signature())) {
+                return metric.connectedLinks();
+            }
+        }
+        return Fragments.connectedLinks(network, tariff);
     }
 
     /** The costs are the tariff's with any barriers. */
@@ -55,7 +58,7 @@ public final class Baseline {
             return new Metric(costs, all, new Arcs(vertices, nearest::neededRow));
         }
         boolean many = changed.cardinality() > network.streets().linkCount() / FEW_LINKS;
-        Metric local = many ? new Vicinity(costs, lenient).customize(terminals) : null;
+        Metric local = many ? new Vicinity(costs, stored.lenient()).customize(terminals) : null;
         if (local != null) {
             return local;
         }
@@ -64,7 +67,7 @@ public final class Baseline {
     }
 
     private Metric weighAfresh(Costs costs, Terminals terminals) {
-        Metric local = new Vicinity(costs, lenient).customize(terminals);
+        Metric local = new Vicinity(costs, stored.lenient()).customize(terminals);
         if (local != null) {
             return local;
         }

@@ -1,7 +1,6 @@
 package dev.milkrun.roads.hierarchy;
 
 import dev.milkrun.roads.cost.Weight;
-import java.util.Arrays;
 
 /** The best known path to one vertex from each source of a batch, a source to a lane. */
 final class Lanes {
@@ -11,12 +10,6 @@ final class Lanes {
     Lanes(int width) {
         keys = new long[width];
         plain = new long[width];
-    }
-
-    static Lanes unreached(int width) {
-        Lanes lanes = new Lanes(width);
-        Arrays.fill(lanes.keys, Weight.NO_PATH);
-        return lanes;
     }
 
     void offer(int lane, Weight weight) {

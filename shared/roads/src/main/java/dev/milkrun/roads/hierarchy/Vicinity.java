@@ -93,10 +93,13 @@ final class Vicinity {
     private static boolean avoidsMarks(Metric metric, Terminals terminals) {
         int count = terminals.departures().size();
         Sweep sweep = new Sweep(new Targets(metric, terminals), terminals, Math.min(count, Sweep.MAX_WIDTH));
-        for (int first = 0; first < count && !sweep.hasOverflowed(); first += Sweep.MAX_WIDTH) {
-            sweep.rows(IntStream.range(first, Math.min(count, first + Sweep.MAX_WIDTH))
-                    .toArray());
+        for (int first = 0; first < count; first += Sweep.MAX_WIDTH) {
+            int[] sources = IntStream.range(first, Math.min(count, first + Sweep.MAX_WIDTH))
+                    .toArray();
+            if (sweep.batch(sources).hasOverflowed()) {
+                return false;
+            }
         }
-        return !sweep.hasOverflowed();
+        return true;
     }
 }
