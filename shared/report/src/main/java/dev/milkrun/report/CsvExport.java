@@ -17,8 +17,11 @@ final class CsvExport {
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
-    /** Quotes do not stop a spreadsheet from running a cell that begins like this. */
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@＝＋－＠]");
+    /**
+     * Where a spreadsheet could see a formula begin. Quotes do not stop it, and where the list separator is a semicolon
+     * it also starts a new cell inside them.
+     */
+    private static final Pattern FORMULA = Pattern.compile("(?:^|[;\\r\\n])(?=[ \\t\"]*[=+\\-@＝＋－＠])");
 
     private CsvExport() {}
 
@@ -36,7 +39,7 @@ final class CsvExport {
 
     private static String field(@Nullable Object cell) {
         if (cell instanceof String text) {
-            return '"' + (FORMULA.matcher(text).lookingAt() ? "'" : "") + text.replace("\"", "\"\"") + '"';
+            return '"' + FORMULA.matcher(text).replaceAll("$0'").replace("\"", "\"\"") + '"';
         }
         if (cell instanceof LocalDateTime time) {
             return TIME.format(time);

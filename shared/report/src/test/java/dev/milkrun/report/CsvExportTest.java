@@ -31,9 +31,14 @@ class CsvExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+1+1", "-1+1", "@SUM(A1)", "\t=1+1", "\r=1+1", " =1+1", "＝1+1"})
+    @ValueSource(strings = {"=1+1", "+1+1", "-1+1", "@SUM(A1)", "\t=1+1", " =1+1", "＝1+1"})
     void nameThatASpreadsheetWouldRunIsMarkedAsText(String name) {
         assertThat(csv(name, "routes.csv")).contains(",\"'" + name + "\",");
+    }
+
+    @Test
+    void formulaIsMarkedWhereASpreadsheetThatSplitsAtSemicolonsWouldFindIt() {
+        assertThat(csv("Shop;=1+1\r@A1 - rear", "routes.csv")).contains("\"Shop;'=1+1\r'@A1 - rear\"");
     }
 
     @Test

@@ -117,8 +117,9 @@ function fade(pen, view) {
  */
 function traceOf(route) {
   const points = route.path ? decodeLine(route.path) : route.stops.flatMap(({ point }) => (point ? [point] : []));
-  // Orders go first: a break often shares its point with one, and should not take its room.
-  const stops = ["order", "break"].flatMap((kind) => route.stops.filter((stop) => stop.kind === kind));
+  // Where pins crowd, a late stop has first call on the room and a break, which often shares an order's point, the last.
+  const rank = (/** @type {Stop} */ stop) => (stop.late > 0 ? 0 : stop.kind === "order" ? 1 : 2);
+  const stops = route.stops.filter((stop) => stop.kind !== "depot").sort((a, b) => rank(a) - rank(b));
   return { route, points, line: toWorldLine(points), pins: stops.flatMap((stop) => stopPin(route, stop)) };
 }
 
