@@ -4,14 +4,12 @@ import static dev.milkrun.cli.browser.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.milkrun.cli.serve.LocalService;
+import dev.milkrun.cli.serve.TestService;
 import dev.milkrun.jobs.api.ApiLimits;
 import dev.milkrun.jobs.api.Tokens;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -37,10 +35,7 @@ class HomePageBrowserTest {
     @BeforeAll
     static void startBrowserAndService() throws IOException {
         browser = Browser.start(folder);
-        var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
-        var settings = new LocalService.Settings(
-                address, folder.resolve("jobs"), Tokens.notRequired(), ApiLimits.LOCAL, 1, 2, Duration.ofDays(1));
-        service = LocalService.start(settings, Days.monaco());
+        service = TestService.start(folder.resolve("jobs"), 0, Tokens.notRequired(), ApiLimits.LOCAL);
     }
 
     @AfterAll

@@ -3,7 +3,6 @@ package dev.milkrun.cli.browser;
 import static dev.milkrun.cli.browser.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -36,7 +35,7 @@ class ReportBrowserTest {
     private static String report;
 
     @BeforeAll
-    static void solveAndStartBrowser() throws IOException {
+    static void solveAndStartBrowser() {
         browser = Browser.start(folder);
         report = Days.report("hostile-day", folder);
     }
@@ -196,7 +195,7 @@ class ReportBrowserTest {
     }
 
     @Test
-    void planWithNoGeometryHasATimelineButNoMap() throws IOException {
+    void planWithNoGeometryHasATimelineButNoMap() {
         browser.open(Days.report("matrix-day.json", folder), DESKTOP);
 
         browser.find(".bar.order").click();
@@ -208,7 +207,7 @@ class ReportBrowserTest {
     }
 
     @Test
-    void failedSolveOpensOnWhatWentWrong() throws IOException {
+    void failedSolveOpensOnWhatWentWrong() {
         browser.open(Days.report("failing-day.json", folder), DESKTOP);
 
         assertThat(browser.find("h1").getText()).contains("No plan");
