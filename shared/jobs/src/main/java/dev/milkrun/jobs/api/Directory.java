@@ -17,7 +17,8 @@ final class Directory {
 
     private record AuthInfo(boolean isTokenBasedSecurity) {}
 
-    private record Portal(String name, double currentVersion, boolean isPortal, HelperServices helperServices) {}
+    /** Esri's Python package cannot log in to a portal that has no {@code portalName}. */
+    private record Portal(String portalName, double currentVersion, boolean isPortal, HelperServices helperServices) {}
 
     private record HelperServices(Link asyncVRP, Link syncVRP, Link routingUtilities) {}
 

@@ -250,8 +250,10 @@ class HttpApiTest {
 
     @Test
     void thePortalPointsAtTheServicesByTheNameThatTheClientUsed() {
-        JsonNode services = get("/sharing/rest/portals/self").get("helperServices");
+        JsonNode portal = get("/sharing/rest/portals/self");
+        JsonNode services = portal.get("helperServices");
 
+        assertThat(portal.get("portalName").asText()).isEqualTo("milkrun");
         assertThat(services.at("/asyncVRP/url").asText()).isEqualTo(ORIGIN + Paths.SOLVE);
         assertThat(get(services.at("/routingUtilities/url").asText().substring(ORIGIN.length())
                                 + "/GetTravelModes/execute")
