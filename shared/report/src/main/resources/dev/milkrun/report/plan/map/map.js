@@ -84,7 +84,11 @@ class PlanMap {
 
   /** Behind another tab the map has no size, and keeps its last one. */
   #resize() {
-    if (byId("map").clientWidth > 0) this.#map.invalidateSize();
+    const { clientWidth, clientHeight, style } = byId("map");
+    if (clientWidth === 0) return;
+    this.#map.invalidateSize();
+    style.setProperty("--screen-width", String(clientWidth));
+    style.setProperty("--screen-height", String(clientHeight));
   }
 
   /** @param {L.Point} pixel */
