@@ -81,6 +81,13 @@ class MilkrunTest {
     }
 
     @Test
+    void aLanguageThatFallsBackToEnglishIsNamed() throws IOException {
+        Files.writeString(day.resolve("parameters.json"), "{'populate_directions': true, 'directions_language': 'et'}");
+
+        assertThat(solve().err()).contains("WARNING", "English");
+    }
+
+    @Test
     void aMissingFileAndBrokenJsonAreNamed() throws IOException {
         Path broken = Files.writeString(folder.resolve("broken.json"), "{\"orders\": {\"features\": [");
 

@@ -2,6 +2,7 @@ package dev.milkrun.jobs.api;
 
 import dev.milkrun.esri.protocol.Replies;
 import dev.milkrun.esri.result.Output;
+import dev.milkrun.esri.result.ResultJson;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.model.Message;
@@ -79,12 +80,6 @@ record JobReply(
     }
 
     private static Note note(Message message) {
-        String type =
-                switch (message.level()) {
-                    case INFO -> "esriJobMessageTypeInformative";
-                    case WARNING -> "esriJobMessageTypeWarning";
-                    case ERROR -> "esriJobMessageTypeError";
-                };
-        return new Note(type, message.description());
+        return new Note(ResultJson.typeOf(message), message.description());
     }
 }

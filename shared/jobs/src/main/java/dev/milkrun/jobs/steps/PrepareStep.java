@@ -76,6 +76,7 @@ final class PrepareStep {
         if (own == null) {
             Regions.Choice choice = map.regions().choose(problem);
             warnings.addAll(choice.messages());
+            warnings.addAll(Roads.messagesAbout(valid.drawing()));
             int points = MatrixPoints.directed(problem).size();
             MatrixLayout layout = new MatrixLayout(
                     problem.travelModes().size(), points, Roads.METERS_PER_TICK, capacity.blockCells());
