@@ -50,6 +50,8 @@ public final class Publisher {
     public static Publisher fromEnvironment(String stackName, Consumer<String> progress) {
         return explained(() -> new Publisher(
                 S3Client.builder()
+                        // The JDK's HTTP client could not read why an upload was refused.
+                        .serviceConfiguration(settings -> settings.expectContinueEnabled(false))
                         .httpClientBuilder(UrlConnectionHttpClient.builder())
                         .build(),
                 LambdaClient.builder()

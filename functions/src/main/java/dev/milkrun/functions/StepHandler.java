@@ -1,0 +1,26 @@
+package dev.milkrun.functions;
+
+import dev.milkrun.jobs.JobId;
+import dev.milkrun.jobs.steps.Steps;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A function that computes: one of the workflow's steps, or all of them in a row. */
+abstract class StepHandler<E> extends Handler<E> {
+    private static final Logger LOG = LoggerFactory.getLogger(StepHandler.class);
+
+    final Steps steps = getApplicationContext().getBean(Steps.class);
+
+    StepHandler(Class<E> eventType) {
+        super(eventType);
+        Jit.warning().ifPresent(LOG::warn);
+        LOG.info("The heap can grow to {} MB", Runtime.getRuntime().maxMemory() >> 20);
+    }
+
+    /** Names the job in the log, so that an operator can find what was done for it. */
+    static JobId begin(String jobId) {
+        JobId job = new JobId(jobId);
+        LOG.info("Working on {}", job);
+        return job;
+    }
+}
