@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             MatrixCommand.class,
             CheckCommand.class,
             ServeCommand.class,
+            PublishCommand.class,
             CompletionCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
