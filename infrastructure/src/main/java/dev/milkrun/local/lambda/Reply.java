@@ -1,0 +1,41 @@
+package dev.milkrun.local.lambda;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.milkrun.local.http.Response;
+import java.util.UUID;
+
+/** How an invocation ended. */
+public record Reply(Kind kind, String payload) {
+    public static final String CRASHED = "Runtime.ExitError";
+    public static final String TIMED_OUT = "Sandbox.Timedout";
+    public static final Reply THROTTLED = new Reply(Kind.THROTTLED, "{\"message\":\"Rate Exceeded.\"}");
+
+    /** Whether the function answered, failed, or was not run at all. */
+    public enum Kind {
+        ANSWER,
+        ERROR,
+        THROTTLED
+    }
+
+    public static Reply error(String type) {
+        return new Reply(
+                Kind.ERROR,
+                JsonNodeFactory.instance
+                        .objectNode()
+                        .put("errorType", type)
+                        .put("errorMessage", type)
+                        .toString());
+    }
+
+    /** As Lambda's Invoke API sends it. */
+    public Response toHttp() {
+        return switch (kind) {
+            case ANSWER -> Response.json(200, payload);
+            case ERROR -> Response.json(200, payload).with("X-Amz-Function-Error", "Unhandled");
+            case THROTTLED ->
+                Response.json(429, payload)
+                        .with("x-amzn-RequestId", UUID.randomUUID().toString())
+                        .with("x-amzn-ErrorType", "TooManyRequestsException");
+        };
+    }
+}

@@ -1,0 +1,180 @@
+package dev.milkrun.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.milkrun.local.lambda.Lambda;
+import dev.milkrun.local.lambda.Reply;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ApiIT extends OnTheStack {
+    private static final String EXECUTE =
+            "/arcgis/rest/services/World/VehicleRoutingProblemSync/GPServer/EditVehicleRoutingProblem/execute";
+
+    @Test
+    void jobGoesThroughEveryStepAndComesBackAsAPlan() throws Exception {
+        faults.always(Lambda.Interceptor.NONE, Step.values());
+
+        String jobId = submit(Day.USUAL);
+
+        assertPlanned(jobId, Day.USUAL);
+        assertThat(faults.struck())
+                .containsExactlyInAnyOrder(
+                        Step.PREPARE, Step.MATRIX, Step.NEXT_ROUND, Step.RESTART, Step.RENDER, Step.CLOSE);
+        assertThat(client.get(ApiClient.TASK + "/jobs/" + jobId + "/results/out_directions?f=json")
+                        .at("/value/features"))
+                .hasSizeGreaterThan(30);
+    }
+
+    @Test
+    void smallJobIsNotCutIntoPieces() throws Exception {
+        faults.always(Lambda.Interceptor.NONE, Step.values());
+
+        assertPlanned(submit(Day.TINY), Day.TINY);
+
+        assertThat(faults.struck()).containsExactlyInAnyOrder(Step.PREPARE, Step.CLOSE);
+    }
+
+    @Test
+    void synchronousToolAnswersWithAPlan() throws Exception {
+        ObjectNode result = json.createObjectNode();
+
+        client.post(EXECUTE, Day.USUAL.request())
+                .required("results")
+                .forEach(output -> result.set(output.path("paramName").asText(), output.path("value")));
+
+        Day.USUAL.assertSound(result);
+    }
+
+    @Test
+    void synchronousToolSaysWhenItIsBusyOrOutOfTime() throws Exception {
+        Map<String, Reply> replies = Map.of("busy", Reply.THROTTLED, "longer than", Reply.error(Reply.TIMED_OUT));
+        for (Map.Entry<String, Reply> reply : replies.entrySet()) {
+            stack.lambda()
+                    .intercept((call, run) ->
+                            call.function().name().equals("SyncFunction") ? reply.getValue() : run.apply(call));
+
+            assertThat(client.post(EXECUTE, Day.TINY.request()).path("error").toString())
+                    .contains(reply.getKey());
+        }
+    }
+
+    @Test
+    void sampleEventsSubmitPollAndExecute() throws Exception {
+        String jobId = bodyOf(invoke("SubmitFunction", stack.sampleEvent("submit")))
+                .required("jobId")
+                .asText();
+        stack.awaitExecution(jobId);
+        JsonNode poll = json.readTree(stack.sampleEvent("status").toString().replace("j" + "0".repeat(32), jobId));
+
+        assertThat(bodyOf(invoke("StatusFunction", poll)).path("solveSucceeded").asBoolean())
+                .isTrue();
+        assertThat(bodyOf(invoke("SubmitFunction", stack.sampleEvent("execute")))
+                        .at("/results/4/value")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    private JsonNode bodyOf(JsonNode reply) throws IOException {
+        return json.readTree(Base64.getDecoder().decode(reply.required("body").asText()));
+    }
+
+    @Test
+    void pathInAnotherLetterCaseStillSubmits() throws Exception {
+        JsonNode reply = client.post((ApiClient.TASK + "/submitJob/").toLowerCase(Locale.ROOT), Day.TINY.request());
+
+        assertPlanned(reply.required("jobId").asText(), Day.TINY);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ApiClient.TASK + "/submitJob",
+                EXECUTE,
+                "/upload",
+                "/upload/link",
+                ApiClient.TASK + "/jobs/j00000000000000000000000000000000"
+            })
+    void nobodyGetsInWithoutAToken(String path) throws Exception {
+        ApiClient stranger = new ApiClient(stack.api(), "");
+
+        assertThat(stranger.post(path).at("/error/code").asInt()).isEqualTo(499);
+        assertThat(stranger.post(path + "?token=wrong-token").at("/error/code").asInt())
+                .isEqualTo(498);
+    }
+
+    @Test
+    void pageAndItsTemplateNeedNoToken() throws Exception {
+        ApiClient browser = new ApiClient(stack.api(), "");
+
+        assertThat(new String(browser.download("/").body(), UTF_8))
+                .containsIgnoringCase("<!doctype html>")
+                .contains("milkrun");
+        assertThat(browser.download("/template.xlsx").body()).startsWith('P', 'K');
+        assertThat(browser.get("/arcgis/rest/info")
+                        .at("/authInfo/isTokenBasedSecurity")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void pageUploadsASmallFileThroughTheApiAndOpensItsReport() throws Exception {
+        byte[] file = Day.TINY.request().toString().getBytes(UTF_8);
+
+        String jobId = json.readTree(client.send("POST", "/upload?name=day.json", "application/octet-stream", file)
+                        .body())
+                .required("jobId")
+                .asText();
+
+        assertPlanned(jobId, Day.TINY);
+        HttpResponse<byte[]> report = new ApiClient(stack.api(), "")
+                .download(ApiClient.TASK + "/jobs/" + jobId + "/files/report.html?token=" + LocalStack.TOKEN);
+        assertThat(report.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/html");
+    }
+
+    @Test
+    void requestTooLargeForTheGatewayTravelsThroughTheBucket() throws Exception {
+        byte[] file = (Day.TINY.request() + " ".repeat(Lambda.LARGEST_PAYLOAD)).getBytes(UTF_8);
+
+        assertThat(client.send("POST", "/upload?name=day.json", "application/octet-stream", file)
+                        .statusCode())
+                .isEqualTo(413);
+        assertPlanned(client.upload("day.json", file, 1), Day.TINY);
+    }
+
+    @Test
+    void resultOverSixMegabytesComesFromTheBucket() throws Exception {
+        Day roundTrips = new Day(150, 1, 1);
+        String jobId = submit(roundTrips);
+        assertPlanned(jobId, roundTrips);
+
+        HttpResponse<byte[]> directions =
+                client.download(ApiClient.TASK + "/jobs/" + jobId + "/results/out_directions?f=pjson&outSR=3857");
+
+        assertThat(directions.body().length).isGreaterThan(Lambda.LARGEST_PAYLOAD);
+        assertThat(directions.previousResponse().orElseThrow().statusCode()).isEqualTo(303);
+        assertThat(json.readTree(directions.body()).path("paramName").asText()).isEqualTo("out_directions");
+    }
+
+    @Test
+    void badRequestFailsWithItsCauseAndSetsOffTheAlarm() throws Exception {
+        ObjectNode request = Day.TINY.request();
+        request.remove("orders");
+
+        String jobId = client.post(ApiClient.TASK + "/submitJob", request)
+                .required("jobId")
+                .asText();
+
+        assertEnded(jobId, "esriJobFailed", "orders");
+        assertThat(stack.awaitExecution(jobId).error()).isEqualTo("JobFailed");
+    }
+}
