@@ -51,8 +51,8 @@ public final class Moto implements AutoCloseable {
     }
 
     private static Path install(Path project) throws IOException, InterruptedException {
-        Process installer = new ProcessBuilder(
-                        project.resolve("infrastructure/local/python-tools").toString(), "moto")
+        Path local = project.resolve("infrastructure/local");
+        Process installer = new ProcessBuilder(local + "/python-tools", local + "/requirements-moto.txt")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String bin = new String(installer.getInputStream().readAllBytes(), UTF_8).strip();
