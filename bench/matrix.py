@@ -12,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-import osrm  # type: ignore[import-untyped]  # It ships no type marker.
+import osrm
 
 import matrix_days
 import product
