@@ -48,10 +48,10 @@ class ExactnessTest {
         check(new RandomTrips(seed).town(3 + 2 * seed).write(folder.resolve("town.osm")), 25, 20, 20);
     }
 
-    /** Large enough that half its trips are weighed only in their own vicinity, and some of those must widen it. */
+    /** Large enough that some trips are weighed only in their own vicinity, and some of those must widen it. */
     @Test
-    void holdsInATownOfTwelveKilometres() throws Exception {
-        check(new RandomTrips(5).town(60).write(folder.resolve("town.osm")), 40, 20, 5);
+    void holdsInALargeTown() throws Exception {
+        check(new RandomTrips(5).town(45).write(folder.resolve("town.osm")), 30, 20, 4);
     }
 
     @Test

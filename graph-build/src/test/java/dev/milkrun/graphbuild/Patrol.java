@@ -125,7 +125,9 @@ final class Patrol {
         if (relation.getMembers().stream().anyMatch(member -> member.getType() == ReaderElement.Type.NODE)) {
             boolean entered = path.get(node).equals(pointOfNode.get(via.get(0)))
                     && endsAt(wayIds.get(node - 1), via.get(0))
-                    && endsAt(to.get(0), via.get(0));
+                    && endsAt(to.get(0), via.get(0))
+                    // A sign that orders cars onto a footpath is a mistake in the map.
+                    && !ways.get(to.get(0)).hasTag("highway", "footway");
             return entered && wayIds.get(node).equals(to.get(0)) == sign.startsWith("no_");
         }
         int after = node;

@@ -16,10 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenStreetMap file with GraphHopper, which cuts its ways into streets at junctions and barriers. */
 public final class OsmImport {
+    private static final int PLACES_ON_A_SIGN = 3;
+
     /** Held, since a logger that nothing refers to forgets its level. */
     private static final Logger PROTOBUF_LOG = Logger.getLogger("com.google.protobuf");
 
@@ -76,6 +79,15 @@ public final class OsmImport {
                         || traffic.includesAny(AccessTags.along(way, true).open()));
     }
 
+    /** A sign may list a dozen places, and an instruction has room for a few. */
+    private static String sign(ReaderWay way) {
+        String places = way.getTag("destination:forward", way.getTag("destination", ""));
+        return Arrays.stream(places.split(";"))
+                .limit(PLACES_ON_A_SIGN)
+                .map(String::strip)
+                .collect(Collectors.joining(", "));
+    }
+
     /** One pass over the file. A way's streets come one after another, so its tags are read once. */
     private final class Reading {
         final List<Road> roads = new ArrayList<>();
@@ -120,8 +132,7 @@ public final class OsmImport {
                     kinds.of(way, false, keepsLeft),
                     kinds.of(way, true, keepsLeft),
                     name.isEmpty() || ref.isEmpty() ? name + ref : name + " (" + ref + ")",
-                    way.getTag("destination:forward", way.getTag("destination", ""))
-                            .replace(";", ", "));
+                    sign(way));
         }
     }
 }

@@ -48,6 +48,8 @@ final class Vicinity {
     Metric customize(Terminals terminals) {
         Envelope job = boxOf(terminals.vertices());
         double margin = LEAST_MARGIN_DEGREES + MARGIN_SHARE * Math.max(job.getWidth(), job.getHeight());
+        Arcs all = new Arcs(network.turns().vertexCount(), this::markedRow);
+        BitSet weighed = new BitSet();
         for (; share > 0 && !job.isNull() && margin < 360; margin *= MARGIN_GROWTH) {
             Envelope box = job.copy();
             box.expandBy(margin);
@@ -55,7 +57,8 @@ final class Vicinity {
             if (LEAST_SAVING * links.cardinality() > network.streets().linkCount()) {
                 break;
             }
-            Arcs all = new Arcs(network.turns().vertexCount(), this::markedRow);
+            links.andNot(weighed);
+            weighed.or(links);
             new Customizer(costs, all).weigh(network.tree().withAncestors(network.verticesAtEndsOf(links)));
             Metric metric = Metric.pruned(costs, all, terminals);
             if (avoidsMarks(metric, terminals)) {
