@@ -41,6 +41,29 @@ public final class Renewals {
         }
     }
 
+    /** Takes out each renewal without which a sound sequence is as sound and as cheap. */
+    public void dropUseless(Sequence sequence) {
+        double cost = appraiser.soundCost(sequence);
+        for (int at = sequence.size - 2; at > 0; at--) {
+            Node node = sequence.nodes[at];
+            if (node.kind == Node.Kind.RENEWAL && node.rank == 0) {
+                sequence.remove(at, at + 1);
+                double without = appraiser.soundCost(sequence);
+                if (without <= cost) {
+                    cost = without;
+                } else {
+                    sequence.insert(node, at - 1);
+                }
+            }
+        }
+    }
+
+    /** Adds a renewal anywhere, needed or not. A call at a depot can be a short cut, or a place to turn round. */
+    public static void addAtRandom(Sequence sequence, SplittableRandom random) {
+        Node[] choices = sequence.vehicle.renewals;
+        sequence.insert(choices[random.nextInt(choices.length)], random.nextInt(sequence.size - 1));
+    }
+
     /** Takes out each renewal that relieves nothing, and now and then moves one to another depot or direction. */
     public void tidy(Sequence sequence, SplittableRandom random) {
         Node[] choices = sequence.vehicle.renewals;

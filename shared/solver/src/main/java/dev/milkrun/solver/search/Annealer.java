@@ -1,5 +1,7 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.insert.Renewals;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.insert.Inserter;
@@ -110,7 +112,7 @@ public final class Annealer {
             return false;
         }
         ruin.around(seed, prices);
-        if (!removal.finish(prices)) {
+        if (!removal.finish(prices, true)) {
             return false;
         }
         IntList removed = removal.removed;
@@ -152,7 +154,9 @@ public final class Annealer {
                         : tours.jobs[random.nextInt(tours.jobs.length)]];
         feedBack(seed);
         ruin.around(seed, Prices.STRICT);
-        if (!removal.finish(Prices.STRICT)) {
+        boolean wanders = tiny && random.nextBoolean();
+ if (wanders) { addRenewal(); }
+ if (!removal.finish(Prices.STRICT, !wanders)) {
             return false;
         }
         IntList removed = removal.removed;
@@ -169,9 +173,19 @@ public final class Annealer {
                 inserter.insertAnywhere(job, Prices.STRICT, blinkRate);
             }
         }
-        int verdict = shortfall.compare(rotating);
+        if (wanders) { removal.clearIdle(); }
+ int verdict = shortfall.compare(rotating);
         double change = tours.change(Prices.STRICT);
         return verdict < 0 ? change < Prices.UNAFFORDABLE : verdict == 0 && change < allowance;
+    }
+
+    private void addRenewal() {
+        int vehicle = tours.vehicles[random.nextInt(tours.vehicles.length)];
+        Sequence sequence = tours.tour(vehicle).sequence;
+ boolean hasRoom = sequence.vehicle.renewals.length > 0 && sequence.size <= 2 * sequence.orders + 2;
+ for (int added = 0; hasRoom && added < 2 && random.nextBoolean(); added++) {
+            Renewals.addAtRandom(tours.edit(vehicle), random);
+        }
     }
 
     /** Gives a turn to the seed and some of its neighbours, if they are left out. */

@@ -1,5 +1,6 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.insert.EveryInsertion;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Sequence;
@@ -20,7 +21,10 @@ import java.util.function.ToDoubleFunction;
 
 /** Builds the first plan, and completes the last. */
 public final class Construction {
-    private final Instance instance;
+    /** Up to this many jobs, the last try at a left-out job takes no short cuts. */
+ private static final int SMALL = 40;
+
+ private final Instance instance;
     private final Tours tours;
     private final Inserter inserter;
     private final SplittableRandom random;
@@ -43,11 +47,11 @@ public final class Construction {
         return construction.layout();
     }
 
-    /** Leaves out no job that some route could still take, and settles the open directions. */
+    /** Leaves out no job that some route could still take, drops useless renewals and settles the open directions. */
     public static Layout completed(Instance instance, Layout layout) {
         Construction construction = new Construction(instance, layout, 0);
         do {
-            construction.settleDirections();
+            construction.polish();
         } while (construction.insertAllThatFit());
         return construction.layout();
     }
@@ -101,7 +105,7 @@ public final class Construction {
     private boolean insertAllThatFit() {
         boolean any = false;
         for (Job job : absentByPriority(job -> -job.calls.length)) {
-            if (inserter.insertIfAtAllPossible(job, 0)) {
+            if (instance.jobs.length <= SMALL ? new EveryInsertion(tours).insert(job) : inserter.insertIfAtAllPossible(job, 0)) {
                 tours.commit();
                 any = true;
             }
@@ -119,10 +123,12 @@ public final class Construction {
                 .toList();
     }
 
-    private void settleDirections() {
+    private void polish() {
+ Renewals renewals = new Renewals(tours.appraiser);
         Directions directions = new Directions(tours.appraiser);
         for (int vehicle : tours.vehicles) {
-            directions.improve(tours.edit(vehicle));
+            renewals.dropUseless(tours.edit(vehicle));
+ directions.improve(tours.edit(vehicle));
             tours.refresh(vehicle);
         }
         tours.commit();

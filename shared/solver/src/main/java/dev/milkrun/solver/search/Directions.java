@@ -6,15 +6,20 @@ import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.flat.Vehicle;
 import dev.milkrun.solver.tour.Appraiser;
 import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the direction in which a sequence passes each place that leaves it open. */
 final class Directions {
     /** Up to this many open choices, every combination is tried. */
-    private static final int FEW = 8;
+    private static final int FEW = 10;
 
-    private final Appraiser appraiser;
+    private interface Measure {
+ double after(double before, long leg, Node reached);
+}
+
+private final Appraiser appraiser;
 
     Directions(Appraiser appraiser) {
         this.appraiser = appraiser;
@@ -32,18 +37,33 @@ final class Directions {
         Node[] nodes = sequence.toArray();
         Stream<Node[]> options = open.length <= FEW
                 ? IntStream.range(0, 1 << open.length).mapToObj(mask -> flipped(nodes, open, mask))
-                : Stream.of(nodes, shortest(nodes, vehicle, vehicle::cost), shortest(nodes, vehicle, vehicle::driving));
+                : Stream.of(nodes, shortest(nodes, vehicle, vehicle::cost), shortest(nodes, vehicle, vehicle::driving), shortest(nodes, vehicle, Legs::ticks), soonest(nodes, vehicle));
         Node[] best = nodes;
         double least = Double.POSITIVE_INFINITY;
         for (Node[] option : options.toList()) {
             sequence.set(vehicle, option, option.length);
             double cost = appraiser.cost(sequence);
             if (cost < least) {
-                least = cost;
-                best = option;
+                least = cost; best = option; } }
+sequence.set(vehicle, best, best.length);
+ while (flipOne(sequence, open)) { /* Each flip lowers the cost. */ } }
+
+    private boolean flipOne(Sequence sequence, int[] open) {
+        double cost = appraiser.cost(sequence);
+        for (int at : open) {
+            flip(sequence, at);
+            if (appraiser.cost(sequence) < cost) {
+                return true;
             }
+            flip(sequence, at);
         }
-        sequence.set(vehicle, best, best.length);
+        return false;
+    }
+
+    private static void flip(Sequence sequence, int at) {
+        Node node = sequence.nodes[at];
+        sequence.remove(at, at + 1);
+        sequence.insert(node.reversed(), at - 1);
     }
 
     private static Node[] flipped(Node[] nodes, int[] open, int mask) {
@@ -54,29 +74,42 @@ final class Directions {
         return copy;
     }
 
-    /** The directions with the least sum over the legs, by dynamic programming. */
-    private static Node[] shortest(Node[] nodes, Vehicle vehicle, java.util.function.LongToDoubleFunction weight) {
-        Node[][] ways = Arrays.stream(nodes)
-                .map(node -> new Node[] {node, node.reversed()})
-                .toArray(Node[][]::new);
-        double[][] onward = new double[nodes.length][2];
-        int[][] next = new int[nodes.length][2];
-        for (int at = nodes.length - 2; at >= 0; at--) {
+    private static Node[] shortest(Node[] nodes, Vehicle vehicle, LongToDoubleFunction weight) {
+        return least(nodes, vehicle, (sum, leg, node) -> sum + weight.applyAsDouble(leg));
+    }
+
+    /** The directions that reach every stop soonest, and so keep its window if any do. */
+    private static Node[] soonest(Node[] nodes, Vehicle vehicle) {
+        long start = vehicle.start().allowed.earliestEnd();
+        return least(nodes, vehicle, (elapsed, leg, node) -> {
+            long begins = Math.max(start + (long) elapsed + vehicle.driving(leg), node.allowed.earliest);
+            return begins > node.allowed.latest ? Double.POSITIVE_INFINITY : (double) (begins + node.service - start);
+        });
+    }
+
+    /** The directions with the least measure at the end, by dynamic programming. */
+    private static Node[] least(Node[] nodes, Vehicle vehicle, Measure measure) {
+        Node[][] ways = Arrays.stream(nodes).map(node -> new Node[] {node, node.reversed()}).toArray(Node[][]::new);
+        double[][] best = new double[nodes.length][2];
+        int[][] previous = new int[nodes.length][2];
+        for (int at = 1; at < nodes.length; at++) {
             for (int way = 0; way < 2; way++) {
-                onward[at][way] = Double.POSITIVE_INFINITY;
-                for (int then = 0; then < 2; then++) {
-                    long leg = vehicle.legs.leaving(ways[at][way].point, ways[at + 1][then].point);
-                    double sum = weight.applyAsDouble(leg) + onward[at + 1][then];
-                    if (Legs.exists(leg) && sum < onward[at][way]) {
-                        onward[at][way] = sum;
-                        next[at][way] = then;
+                best[at][way] = Double.POSITIVE_INFINITY;
+                for (int before = 0; before < 2; before++) {
+                    long leg = vehicle.legs.leaving(ways[at - 1][before].point, ways[at][way].point);
+                    boolean open = Legs.exists(leg) && best[at - 1][before] < Double.POSITIVE_INFINITY;
+                    double value = open ? measure.after(best[at - 1][before], leg, ways[at][way]) : Double.POSITIVE_INFINITY;
+                    if (value < best[at][way]) {
+                        best[at][way] = value;
+                        previous[at][way] = before;
                     }
                 }
             }
         }
         Node[] chosen = new Node[nodes.length];
-        for (int at = 0, way = 0; at < nodes.length; way = next[at++][way]) {
-            chosen[at] = ways[at][way];
+        int way = 0;
+ for (int at = nodes.length - 1; at >= 0; at--) { chosen[at] = ways[at][way];
+ way = previous[at][way];
         }
         return chosen;
     }

@@ -65,13 +65,15 @@ final class Removal {
     /**
      * Brings the changed tours up to date. A tour can break by losing a job, where a detour was a short cut, or by
      * changing its vehicle; it then sheds jobs at random. Returns false when that does not mend it.
+ *
+ * @param tidy whether renewals that relieve no load go too
      */
-    boolean finish(Prices prices) {
+    boolean finish(Prices prices, boolean tidy) {
         IntList edited = tours.edited();
         for (int at = 0; at < edited.size(); at++) {
             int vehicle = edited.get(at);
             Sequence sequence = tours.edit(vehicle);
-            for (int shed = 0; !holds(vehicle, prices); shed++) {
+            for (int shed = 0; !holds(vehicle, prices, tidy); shed++) {
                 if (shed == MOST_SHED) {
                     return false;
                 }
@@ -83,10 +85,19 @@ final class Removal {
         return true;
     }
 
-    private boolean holds(int vehicle, Prices prices) {
-        renewals.tidy(tours.edit(vehicle), random);
+    private boolean holds(int vehicle, Prices prices, boolean tidy) { if (tidy) { renewals.tidy(tours.edit(vehicle), random); }
         tours.refresh(vehicle);
         return tours.tour(vehicle).value(prices) < Prices.UNAFFORDABLE;
+    }
+
+    /** Takes stray renewals off the changed vehicles that have ended up with no orders. */
+    void clearIdle() {
+        for (int at = 0; at < tours.edited().size(); at++) {
+            int vehicle = tours.edited().get(at);
+            if (tours.tour(vehicle).isIdle()) {
+                holds(vehicle, Prices.STRICT, true);
+            }
+        }
     }
 
     Job job(int index) {

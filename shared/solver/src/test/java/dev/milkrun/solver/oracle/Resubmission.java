@@ -47,7 +47,7 @@ record Resubmission(Sample sample, Plan plan) {
                         stop.index(),
                         order.toBuilder()
                                 .rule(rule)
-                                .preassignment(rule.pins() || rule == AssignmentRule.OVERRIDE ? place : null)
+                                .preassignment(place)
                                 .build());
             }
         }

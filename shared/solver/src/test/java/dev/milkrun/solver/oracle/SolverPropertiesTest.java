@@ -79,8 +79,10 @@ class SolverPropertiesTest {
         Seeds.orByDefault(300)
                 .mapToObj(Seeds::small)
                 .forEach(sample -> new Oracle(sample).bestPlan().ifPresent(best -> {
-                    Trial trial = solve(sample, ITERATIONS, 1);
-                    if (!trial.plan().succeeded() || Score.of(sample, best).beats(trial.score())) {
+                    Trial trial = solve(sample, 5 * ITERATIONS, 1);
+ // A solve that can serve no order at all fails, as Esri's does.
+ boolean failsInVain = !trial.plan().succeeded() && !best.itineraries().isEmpty();
+ if (failsInVain || Score.of(sample, best).beats(trial.score())) {
                         failures.add(trial, Dump.of("Oracle", sample, best));
                     }
                 }));

@@ -1,0 +1,77 @@
+package dev.milkrun.solver.insert;
+
+import dev.milkrun.solver.flat.Job;
+import dev.milkrun.solver.flat.Node;
+import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.tour.Positions;
+import dev.milkrun.solver.tour.Tours;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tries a job at every position, in every direction, with and without a renewal beside it, and assumes nothing of the
+ * matrix: a renewal may even be the only way to reach an order. Only a small problem can afford it.
+ */
+public final class EveryInsertion {
+    private final Tours tours;
+    private final Positions positions;
+    private final Renewals renewals;
+
+    public EveryInsertion(Tours tours) {
+        this.tours = tours;
+        positions = new Positions(tours.instance);
+        renewals = new Renewals(tours.appraiser);
+    }
+
+    public boolean insert(Job job) {
+        Sequence best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int vehicle : tours.vehicles) {
+            for (Sequence trial : trials(tours.tour(vehicle).sequence, job)) {
+                double added = tours.appraiser.soundCost(trial) - tours.tour(vehicle).cost;
+                if (added < least) {
+                    least = added;
+                    best = trial;
+                }
+            }
+        }
+        if (best != null) {
+            tours.replace(best.vehicle.index, best.nodes, best.size);
+            tours.refresh(best.vehicle.index);
+        }
+        return best != null;
+    }
+
+    private List<Sequence> trials(Sequence sequence, Job job) {
+        if (sequence.vehicle.surcharge(job) == Double.POSITIVE_INFINITY || job.contradictsItself()) {
+            return List.of();
+        }
+        Stream<Sequence> placed = placings(sequence, job.calls[0], 0);
+        if (job.isPair()) {
+            placed = placed.flatMap(first -> placings(first, job.calls[1], first.positionOf(job.index)));
+        }
+        return placed.filter(positions::allows).flatMap(trial -> withRenewals(trial, job)).toList();
+    }
+
+    private static Stream<Sequence> placings(Sequence sequence, Job.Call call, int from) {
+        return IntStream.range(from, sequence.size - 1).boxed().flatMap(after -> Arrays.stream(call.ways()).map(way -> with(sequence, way, after)));
+    }
+
+    private Stream<Sequence> withRenewals(Sequence trial, Job job) {
+        Stream<Sequence> beside = IntStream.range(0, trial.size - 1).filter(after -> trial.nodes[after].job == job.index || trial.nodes[after + 1].job == job.index)
+                .boxed().flatMap(after -> Arrays.stream(trial.vehicle.renewals).map(renewal -> with(trial, renewal, after)));
+        Sequence relieved = new Sequence(trial.vehicle);
+        relieved.copy(trial);
+        renewals.relieve(relieved);
+        return Stream.concat(Stream.of(relieved), beside);
+    }
+
+    private static Sequence with(Sequence sequence, Node node, int after) {
+        Sequence longer = new Sequence(sequence.vehicle);
+        longer.copy(sequence);
+        longer.insert(node, after);
+        return longer;
+    }
+}
