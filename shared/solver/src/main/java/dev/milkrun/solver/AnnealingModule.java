@@ -3,7 +3,6 @@ package dev.milkrun.solver;
 import com.graphhopper.jsprit.core.algorithm.SearchStrategyModule;
 import com.graphhopper.jsprit.core.algorithm.listener.SearchStrategyModuleListener;
 import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolution;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.search.Annealer;
 import dev.milkrun.solver.tour.Tours;
 
@@ -13,7 +12,7 @@ import dev.milkrun.solver.tour.Tours;
  */
 final class AnnealingModule implements SearchStrategyModule {
     /** The moves between looks at the clock, which is also when the temperature and the prices change. */
-    private static final int BATCH = Tune.i("batch", 100);
+    private static final int BATCH = 100;
 
     /** Enough that copying a plan for jsprit costs about a hundredth of a call. */
     private static final int MOVES_PER_JOB = 20;
@@ -42,14 +41,10 @@ final class AnnealingModule implements SearchStrategyModule {
                 annealer.move();
             }
         }
-        if (Tune.i("debug", 0) > 0 && (int) (budget.progress() * 20) > shown) {
-            shown = (int) (budget.progress() * 20);
-            System.err.println(shown + " " + budget.iterations() + " " + annealer.debug());
-        }
         return best();
     }
 
-    private int shown = -1;
+    
 
     @Override
     public String getName() {

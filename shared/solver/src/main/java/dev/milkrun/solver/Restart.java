@@ -8,7 +8,7 @@ import com.graphhopper.jsprit.core.algorithm.selector.SelectBest;
 import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolution;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.search.Annealer;
-import dev.milkrun.solver.search.Scale;
+
 import dev.milkrun.solver.tour.Layout;
 import dev.milkrun.solver.tour.Score;
 import dev.milkrun.solver.tour.Share;
@@ -35,13 +35,13 @@ final class Restart {
     private JspritView.Found best;
     private double lastGain;
 
-    Restart(Instance instance, Scale scale, Share share, Layout start, Budget budget, long seed) {
+    Restart(Instance instance,  Share share, Layout start, Budget budget, long seed) {
         this.instance = instance;
         this.share = share;
         this.budget = budget;
         Tours tours = new Tours(instance, share, start);
         view = new JspritView(instance, share);
-        module = new AnnealingModule(tours, new Annealer(tours, scale, new SplittableRandom(seed)), view, budget);
+        module = new AnnealingModule(tours, new Annealer(tours, new SplittableRandom(seed)), view, budget);
         random = new Random(seed);
         best = module.best();
         lastGain = budget.progress();

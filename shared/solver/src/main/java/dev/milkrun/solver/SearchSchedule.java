@@ -3,7 +3,6 @@ package dev.milkrun.solver;
 import dev.milkrun.model.AssignmentRule;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.SearchSettings;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.search.Annealer;
 import java.time.Duration;
 import java.util.Objects;
@@ -24,8 +23,8 @@ public record SearchSchedule(int rounds, int restarts, Duration roundTime, long 
     /** Well within a Lambda's fifteen minutes. */
     private static final Duration LONGEST_ROUND = Duration.ofMinutes(10);
 
-    private static final Duration SHORTEST_ROUND = Duration.ofMillis(Tune.i("roundms", 750));
-    private static final long FEWEST_ROUND_ITERATIONS = Tune.i("rounditer", 40_000);
+    private static final Duration SHORTEST_ROUND = Duration.ofMillis(750);
+    private static final long FEWEST_ROUND_ITERATIONS = 40_000;
     private static final int MOST_ROUNDS = 80;
 
     /** What tells the search how far along it is. */

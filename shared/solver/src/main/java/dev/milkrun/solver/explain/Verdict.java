@@ -81,7 +81,7 @@ public final class Verdict {
         }
         warn(
                 lost.stream()
-                        .map(row -> "Order %s is left out. %s"
+                        .map(row -> "Order \"%s\" is left out. %s"
                                 .formatted(problem.place(row.place()).name(), row.reason()))
                         .toList(),
                 null);
@@ -110,7 +110,7 @@ public final class Verdict {
     private Plan failedAt(List<Plan.Unassigned> rows, String noun) {
         warn(
                 rows.stream()
-                        .map(row -> "%s %s cannot be used. %s"
+                        .map(row -> "%s \"%s\" cannot be used. %s"
                                 .formatted(noun, problem.place(row.place()).name(), row.reason()))
                         .toList(),
                 MessageCode.INVALID_INPUT);

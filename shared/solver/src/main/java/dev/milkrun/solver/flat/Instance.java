@@ -13,13 +13,15 @@ import java.util.stream.IntStream;
 public final class Instance {
     public final Problem problem;
     public final Clock clock;
-    public final LoadScale loadScale;
+    public final PointOrder pointOrder;
+public final LoadScale loadScale;
     public final Weights weights;
     public final Features features;
     public final Node[] nodes;
     public final Job[] jobs;
     public final Vehicle[] vehicles;
     public final Neighbours neighbours;
+public final Scale scale;
 
     public Instance(Problem problem, Travel travel) {
         this.problem = problem;
@@ -28,14 +30,16 @@ public final class Instance {
                 .filter(order -> order.rule() != AssignmentRule.EXCLUDE)
                 .toList());
         weights = Weights.of(problem, travel);
-        NodeFactory factory = new NodeFactory(problem, travel.points(), clock, loadScale);
+        pointOrder = new PointOrder(problem, travel);
+NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale);
         List<Job> allJobs = new JobFactory(problem, factory, clock, loadScale).build();
-        List<Vehicle> fleet = new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(allJobs);
+        List<Vehicle> fleet = new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(allJobs, pointOrder);
         features = Features.of(problem, factory.made(), allJobs, fleet, weights);
         nodes = factory.made().toArray(Node[]::new);
         jobs = allJobs.toArray(Job[]::new);
         vehicles = fleet.toArray(Vehicle[]::new);
         neighbours = new Neighbours(jobs, vehicles, features.windows());
+ scale = Scale.of(jobs, vehicles, neighbours, weights);
     }
 
     /** None for a route that is excluded or can never start. */
@@ -49,7 +53,7 @@ public final class Instance {
     public double millisFromDepot(Job job) {
         long least = TravelMatrix.UNREACHABLE;
         for (int depot = 0; depot < problem.depots().size(); depot++) {
-            least = Math.min(least, Legs.millis(vehicles[0].legs.leaving(depot, job.lead().point)));
+            least = Math.min(least, Legs.millis(vehicles[0].legs.leaving(pointOrder.ownPoint(depot), job.lead().point)));
         }
         return (double) least;
     }

@@ -1,61 +1,73 @@
 package dev.milkrun.solver.flat;
 
 import dev.milkrun.model.TravelMatrix;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** One travel mode's matrix, readable by row and by column. A virtual depot is no distance from anywhere. */
+/**
+ * One travel mode's matrix in the solver's {@link PointOrder}. A leg is a long: its milliseconds above its distance in
+ * ticks. A virtual depot is no distance from anywhere.
+ */
 public final class Legs {
-    /** Above this many points, a transposed copy costs more in memory than it saves in cache misses. */
-    private static final int LARGEST_TRANSPOSED = 4_096;
+    private final TravelMatrix matrix;
 
-    private final int[][] rows;
-    private final int[][] columns;
-    private final double metersPerTick;
+    /** For each point, the legs to and from each other point side by side. Empty when the matrix is read as it is. */
+    private final long[][] lines;
 
-    Legs(TravelMatrix matrix) {
-        rows = IntStream.range(0, matrix.size()).mapToObj(matrix::row).toArray(int[][]::new);
-        columns = rows.length > LARGEST_TRANSPOSED ? new int[0][] : transposed(rows);
-        metersPerTick = matrix.metersPerTick();
+    /** One when the two legs take a cell each, and zero when the matrix is symmetric and they share one. */
+    private final int asymmetry;
+
+    Legs(TravelMatrix matrix, PointOrder order) {
+        this.matrix = matrix;
+        int size = order.reorders() ? matrix.size() : 0;
+        asymmetry = IntStream.range(0, size).allMatch(this::isSymmetricAt) ? 0 : 1;
+        lines = new long[size][size << asymmetry];
+        int[] modelPoints = IntStream.range(0, size).map(order::modelPoint).toArray();
+        for (int from = 0; from < size; from++) {
+            copyRow(from, modelPoints);
+        }
     }
 
-    private static int[][] transposed(int[][] rows) {
-        int[][] columns = new int[rows.length][];
-        for (int to = 0; to < rows.length; to++) {
-            int[] column = column(rows, to);
-            columns[to] = Arrays.equals(column, rows[to]) ? rows[to] : column;
+    private boolean isSymmetricAt(int from) {
+        for (int to = 0; to < from; to++) {
+            if (read(from, to) != read(to, from)) {
+                return false;
+            }
         }
-        return columns;
+        return true;
     }
 
-    private static int[] column(int[][] rows, int to) {
-        int[] column = new int[2 * rows.length];
-        for (int from = 0; from < rows.length; from++) {
-            column[2 * from] = rows[from][2 * to];
-            column[2 * from + 1] = rows[from][2 * to + 1];
+    private void copyRow(int from, int[] modelPoints) {
+        for (int to = 0; to < modelPoints.length; to++) {
+            long leg = read(modelPoints[from], modelPoints[to]);
+            lines[from][to << asymmetry] = leg;
+            if (asymmetry == 1) {
+                lines[to][2 * from + 1] = leg;
+            }
         }
-        return column;
+    }
+
+    private long read(int from, int to) {
+        return (long) matrix.millis(from, to) << 32 | matrix.ticks(from, to);
     }
 
     public double metersPerTick() {
-        return metersPerTick;
+        return matrix.metersPerTick();
     }
 
-    /** A leg's time and distance, packed. The row of {@code from} is read, so keep that end fixed in a loop. */
+    /** A leg, for a loop that keeps {@code from} fixed. */
     public long leaving(int from, int to) {
-        return (from | to) < 0 ? 0 : cell(rows[from], to);
+        if ((from | to) < 0) {
+            return 0;
+        }
+        return lines.length == 0 ? read(from, to) : lines[from][to << asymmetry];
     }
 
-    /** The same leg as {@link #leaving}, for a loop that keeps {@code to} fixed. */
+    /** The same leg, for a loop that keeps {@code to} fixed. */
     public long arriving(int from, int to) {
         if ((from | to) < 0) {
             return 0;
         }
-        return columns.length == 0 ? cell(rows[from], to) : cell(columns[to], from);
-    }
-
-    private static long cell(int[] line, int at) {
-        return (long) line[2 * at] << 32 | line[2 * at + 1];
+        return lines.length == 0 ? read(from, to) : lines[to][(from << asymmetry) + asymmetry];
     }
 
     public static long millis(long leg) {

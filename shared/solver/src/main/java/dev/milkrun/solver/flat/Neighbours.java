@@ -9,9 +9,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * two windows force, as well as the drive. A list is made when first asked for, so no time limit waits on all of them.
  */
 public final class Neighbours {
-    private static final int COUNT = Tune.i("count", 80);
-    private static final double WAITING_WEIGHT = Tune.d("ww", 0.2);
-    private static final double LATENESS_WEIGHT = Tune.d("lw", 1);
+    private static final int COUNT = 80;
+    private static final double WAITING_WEIGHT = 0.2;
+    private static final double LATENESS_WEIGHT = 1;
 
     private final Job[] jobs;
     private final List<Legs> modes;

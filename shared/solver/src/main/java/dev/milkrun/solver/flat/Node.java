@@ -31,7 +31,7 @@ public final class Node {
     /** The model's place, or {@link #NONE} for a virtual depot. */
     public final int place;
 
-    /** The matrix point, or {@link #NONE} for a virtual depot. */
+    /** The matrix point in the solver's {@link PointOrder}, or {@link #NONE} for a virtual depot. */
     public final int point;
 
     /** The job that it belongs to, or {@link #NONE} for a depot. */

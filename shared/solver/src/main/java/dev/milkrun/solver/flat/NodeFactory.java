@@ -21,15 +21,17 @@ import org.jspecify.annotations.Nullable;
 final class NodeFactory {
     private final Problem problem;
     private final MatrixPoints points;
-    private final Clock clock;
+    private final PointOrder pointOrder;
+private final Clock clock;
     private final LoadScale scale;
     private final Node.Goods nothing;
     private final List<Node> nodes = new ArrayList<>();
 
-    NodeFactory(Problem problem, MatrixPoints points, Clock clock, LoadScale scale) {
+    NodeFactory(Problem problem, MatrixPoints points, PointOrder pointOrder, Clock clock, LoadScale scale) {
         this.problem = problem;
         this.points = points;
-        this.clock = clock;
+        this.pointOrder = pointOrder;
+this.clock = clock;
         this.scale = scale;
         long[] zeros = new long[scale.dimensions()];
         nothing = new Node.Goods(zeros, zeros, zeros);
@@ -125,7 +127,7 @@ final class NodeFactory {
             List<Window> windows,
             Node.Goods goods,
             int rank) {
-        Node node = new Node(nodes.size(), kind, place, point, job, Clock.millis(service), windows, goods, rank);
+        Node node = new Node(nodes.size(), kind, place, pointOrder.ownPoint(point), job, Clock.millis(service), windows, goods, rank);
         nodes.add(node);
         return node;
     }

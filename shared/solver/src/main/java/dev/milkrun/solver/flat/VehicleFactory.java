@@ -43,7 +43,7 @@ final class VehicleFactory {
     }
 
     /** A route whose depots are shut whenever it could use them makes no vehicle. */
-    List<Vehicle> build(List<Job> jobs) {
+    List<Vehicle> build(List<Job> jobs, PointOrder pointOrder) {
         BitSet pinned = routesWith(AssignmentRule::pins);
         BitSet sequenced = routesWith(rule -> rule == AssignmentRule.PRESERVE_ROUTE_AND_SEQUENCE);
         boolean specialtiesAsked =
@@ -58,7 +58,7 @@ final class VehicleFactory {
             if (depots == null) {
                 continue;
             }
-            Legs legs = matrices.computeIfAbsent(travel.of(route).matrix(), Legs::new);
+            Legs legs = matrices.computeIfAbsent(travel.of(route).matrix(), matrix -> new Legs(matrix, pointOrder));
             Admission admission = admissions.computeIfAbsent(
                     new Suitability(route.specialties(), route.zone()),
                     key -> new Admission(route, weights.outsideZone(), jobs.size(), specialtiesAsked));

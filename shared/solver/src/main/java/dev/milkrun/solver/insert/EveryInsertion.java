@@ -1,5 +1,6 @@
 package dev.milkrun.solver.insert;
 
+import java.util.function.Consumer;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Node;
 import dev.milkrun.solver.flat.Sequence;
@@ -26,11 +27,23 @@ public final class EveryInsertion {
     }
 
     public boolean insert(Job job) {
+ return insert(job, trial -> {}) || insert(job, this::redirect);
+ }
+
+ /** A job may fit only if the vehicle passes its other stops the other way round. */
+ private void redirect(Sequence trial) {
+   if (trial.orders <= trial.vehicle.maxOrders && trial.service <= trial.vehicle.maxDuration && tours.appraiser.overload(trial) == 0) {
+     new Directions(tours.appraiser).improve(trial);
+   }
+ }
+
+ private boolean insert(Job job, Consumer<Sequence> adjust) {
         Sequence best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int vehicle : tours.vehicles) {
             for (Sequence trial : trials(tours.tour(vehicle).sequence, job)) {
-                double added = tours.appraiser.soundCost(trial) - tours.tour(vehicle).cost;
+                adjust.accept(trial);
+ double added = tours.appraiser.soundCost(trial) - tours.tour(vehicle).cost;
                 if (added < least) {
                     least = added;
                     best = trial;

@@ -33,13 +33,14 @@ final class OrderScanner {
 
     void scan(Tour tour, Job job, Prices prices) {
         double load = tour.cargo.leastAdded(job.lead()) * prices.overload();
-        if (load >= shortlist.bound && load > 0) {
-            return;
-        }
         Vehicle vehicle = tour.sequence.vehicle;
+ for (int index = 0; load > 0 && index < vehicle.renewals.length; index++) {
+   load = Math.min(load, (double) Span.positive(vehicle.renewals[index].service - tour.waiting) * vehicle.tariff.leastPerMilli());
+ }
+ if (load >= shortlist.bound && load > 0) { return; }
         double surcharge = tour.surcharges.added(vehicle, job);
         double floor = surcharge + load + (tour.isIdle() ? vehicle.tariff.fixed() : 0);
-        if (floor < shortlist.bound) {
+        if (floor + tour.leastForService(job.lead().service, prices) < shortlist.bound) {
             positions.find(tour.sequence, job.lead());
             for (Node order : job.calls[0].ways()) {
                 scan(tour, job, order, surcharge, floor, prices);
@@ -48,36 +49,44 @@ final class OrderScanner {
     }
 
     private void scan(Tour tour, Job job, Node order, double surcharge, double floor, Prices prices) {
-        Sequence sequence = tour.sequence;
-        Vehicle vehicle = sequence.vehicle;
-        Legs legs = vehicle.legs;
-        double perTick = vehicle.tariff.perTick();
-        double perMilli = vehicle.tariff.leastPerMilli();
-        long lengthening = order.service - tour.waiting;
-        long tolerable = (long) Math.min(Window.NEVER, (shortlist.bound - floor) / prices.warp());
-        for (int at = positions.first; at <= positions.last; at++) {
-            if (windows && tour.allowed.head(at).earliestEnd() - order.allowed.latest > tolerable) {
-                return;
-            }
-            if (windows && order.allowed.earliestEnd() - tour.allowed.tail(at + 1).latest > tolerable) {
-                continue;
-            }
-            long in = legs.arriving(sequence.points[at], order.point);
-            long out = legs.leaving(order.point, sequence.points[at + 1]);
-            long old = sequence.legs[at];
-            double least = floor + (double) (Legs.ticks(in) + Legs.ticks(out) - Legs.ticks(old)) * perTick;
-            if (perMilli > 0) {
-                least += (double) Span.positive(Legs.millis(in) + Legs.millis(out) - Legs.millis(old) + lengthening)
-                        * perMilli;
-            }
-            if (least < shortlist.bound) {
-                consider(tour, job, order, at, in, out, surcharge, prices);
-            }
+        int first = positions.first;
+        int last = positions.last;
+        if (windows) {
+            long tolerable = (long) Math.min(Window.NEVER, (shortlist.bound - floor) / prices.warp());
+            first = Math.max(first, tour.allowed.firstLeavableAt(order.allowed.earliestEnd() - tolerable));
+            last = Math.min(last, tour.allowed.lastLeftBy(order.allowed.latest + tolerable));
+        }
+        for (int at = nextCheap(tour, order, first, last, floor); at <= last; at = nextCheap(tour, order, at + 1, last, floor)) {
+            consider(tour, job, order, at, surcharge, prices);
         }
     }
 
-    private void consider(Tour tour, Job job, Node order, int at, long in, long out, double surcharge, Prices prices) {
-        Vehicle vehicle = tour.sequence.vehicle;
+    /** The innermost loop: the next position whose detour alone does not rule it out. It calls nothing that writes. */
+    private int nextCheap(Tour tour, Node order, int from, int last, double floor) {
+        Sequence sequence = tour.sequence;
+        Legs legs = sequence.vehicle.legs;
+        double perTick = sequence.vehicle.tariff.perTick();
+        double perMilli = sequence.vehicle.tariff.leastPerMilli();
+        long lengthening = order.service - tour.waiting;
+        double affordable = shortlist.bound - floor;
+        for (int at = from; at <= last; at++) {
+            long in = legs.arriving(sequence.points[at], order.point);
+            long out = legs.leaving(order.point, sequence.points[at + 1]);
+            long old = sequence.legs[at];
+            double least = (double) (Legs.ticks(in) + Legs.ticks(out) - Legs.ticks(old)) * perTick;
+            if (perMilli > 0) {
+                least += (double) Span.positive(Legs.millis(in) + Legs.millis(out) - Legs.millis(old) + lengthening) * perMilli;
+            }
+            if (least < affordable) {
+                return at;
+            }
+        }
+        return last + 1;
+    }
+
+    private void consider(Tour tour, Job job, Node order, int at, double surcharge, Prices prices) { Vehicle vehicle = tour.sequence.vehicle;
+ long in = vehicle.legs.arriving(tour.sequence.points[at], order.point);
+ long out = vehicle.legs.leaving(order.point, tour.sequence.points[at + 1]);
         quote.start(tour, at, vehicle.driving(in), order);
         double price =
                 surcharge + finish(tour, job, at, vehicle.driving(in), Legs.ticks(in), order.service, out, prices);

@@ -1,5 +1,6 @@
 package dev.milkrun.solver.insert;
 
+import dev.milkrun.solver.flat.Tariff;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Legs;
@@ -27,7 +28,8 @@ final class PairScanner {
         /** The least from this leg on. */
         double[] leastOnward = new double[0];
 
-        void measure(Sequence sequence, Node node, Positions allowed) {
+        void measure(Tour tour, Node node, Positions allowed) {
+ Sequence sequence = tour.sequence;
             reserve(sequence.size);
             Vehicle vehicle = sequence.vehicle;
             double onward = Double.POSITIVE_INFINITY;
@@ -39,7 +41,7 @@ final class PairScanner {
                 ticks[at] = Legs.ticks(in[at]) + Legs.ticks(out[at]) - Legs.ticks(sequence.legs[at]);
                 least[at] = at < allowed.first || at > allowed.last
                         ? Double.POSITIVE_INFINITY
-                        : (double) ticks[at] * vehicle.tariff.perTick();
+                        : leastCost(tour, driving[at], ticks[at]);
                 onward = least[at] < onward ? least[at] : onward;
                 leastOnward[at] = onward;
             }
@@ -69,6 +71,9 @@ final class PairScanner {
     private Prices prices = Prices.STRICT;
     private double surcharge;
 
+/** What the pair costs in this tour before any driving. */
+private double floor;
+
     /** The price of the greatest overload since the first order. */
     private double load;
 
@@ -87,14 +92,15 @@ final class PairScanner {
         Sequence sequence = tour.sequence;
         prices = asked;
         surcharge = tour.surcharges.added(sequence.vehicle, job);
-        if (surcharge + (tour.isIdle() ? sequence.vehicle.tariff.fixed() : 0) >= shortlist.bound
+        floor = surcharge + (tour.isIdle() ? sequence.vehicle.tariff.fixed() : 0) + tour.leastForService(job.lead().service + job.calls[1].node().service, prices);
+ if (floor >= shortlist.bound
                 || job.contradictsItself()) {
             return;
         }
         firstPositions.find(sequence, job.calls[0].node());
         secondPositions.find(sequence, job.calls[1].node());
         for (Node second : job.calls[1].ways()) {
-            seconds.measure(sequence, second, secondPositions);
+            seconds.measure(tour, second, secondPositions);
             for (Node first : job.calls[0].ways()) {
                 for (int at = firstPositions.first;
                         at <= Math.min(firstPositions.last, secondPositions.last) && !isTooLate(tour, at, first);
@@ -105,7 +111,13 @@ final class PairScanner {
         }
     }
 
-    private boolean isTooLate(Tour tour, int after, Node node) {
+    /** Waiting can absorb a detour's time. */
+ private static double leastCost(Tour tour, long driving, long ticks) {
+   Tariff tariff = tour.sequence.vehicle.tariff;
+   return (double) ticks * tariff.perTick() + (double) Span.positive(driving - tour.waiting) * tariff.leastPerMilli();
+ }
+
+ private boolean isTooLate(Tour tour, int after, Node node) {
         return windows && isTooDear(tour.allowed.head(after).earliestEnd() - node.allowed.latest);
     }
 
@@ -123,7 +135,8 @@ final class PairScanner {
         long in = vehicle.legs.arriving(sequence.points[at], first.point);
         long out = vehicle.legs.leaving(first.point, sequence.points[at + 1]);
         long ticks = Legs.ticks(in) + Legs.ticks(out) - Legs.ticks(sequence.legs[at]);
-        double least = surcharge + (double) ticks * vehicle.tariff.perTick();
+        long driving = vehicle.driving(in) + vehicle.driving(out) - sequence.drive(at);
+ double least = floor + leastCost(tour, driving, ticks);
         if (least >= shortlist.bound) {
             return;
         }
@@ -131,15 +144,13 @@ final class PairScanner {
         load = tour.cargo.addedByPair(first, at) * prices.overload();
         carrying.start(tour, at, vehicle.driving(in), first);
         if (at >= secondPositions.first && vehicle.driving(direct) <= job.maxRide) {
-            long driving = vehicle.driving(in)
-                    + vehicle.driving(direct)
+            long allDriving = vehicle.driving(in) + vehicle.driving(direct)
                     + vehicle.driving(seconds.out[at])
                     - sequence.drive(at);
             long allTicks = ticks - Legs.ticks(out) + Legs.ticks(direct) + Legs.ticks(seconds.out[at]);
-            double extra = load + delayOfOthers(tour, at, driving + first.service + second.service);
-            alight(tour, job, first, at, second, at, vehicle.driving(direct), driving, allTicks, extra);
+            double extra = load + delayOfOthers(tour, at, allDriving + first.service + second.service);
+            alight(tour, job, first, at, second, at, vehicle.driving(direct), allDriving, allTicks, extra);
         }
-        long driving = vehicle.driving(in) + vehicle.driving(out) - sequence.drive(at);
         double delay = delayOfOthers(tour, at, driving + first.service);
         long ride = 0;
         for (int next = at + 1; next <= secondPositions.last; next++) {

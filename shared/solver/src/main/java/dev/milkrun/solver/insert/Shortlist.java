@@ -11,7 +11,8 @@ final class Shortlist {
     private final SplittableRandom random;
     private int size;
     private int length;
-    private double blinkRate;
+    private double margin;
+private double blinkRate;
 
     /** A quote must be below this to make the list. */
     double bound;
@@ -20,14 +21,19 @@ final class Shortlist {
         this.random = random;
     }
 
-    void reset(int mostEntries, double budget, double blinks) {
+    /** Empties the list. An entry may be up to {@code spread} dearer than the best. */
+void reset(int mostEntries, double spread, double budget, double blinks) {
+ margin = spread;
         size = 0;
         length = mostEntries;
         bound = budget;
         blinkRate = blinks;
     }
 
-    int size() {
+    /** The lowest quote so far, or the budget. */
+ double best() { return size == 0 ? bound : entries.get(0).quote; }
+
+ int size() {
         return size;
     }
 
@@ -42,9 +48,7 @@ final class Shortlist {
         entry.quote = quote;
         entry.load = load;
         entry.count = 0;
-        if (size == length) {
-            bound = entries.get(size - 1).quote;
-        }
+        if (size > 0) { bound = Math.min(size == length ? entries.get(size - 1).quote : bound, entries.get(0).quote + margin); }
         return entry;
     }
 

@@ -4,7 +4,6 @@ import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Legs;
 import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.flat.Vehicle;
 import dev.milkrun.solver.tour.Layout;
 import dev.milkrun.solver.tour.Share;
@@ -21,8 +20,8 @@ import java.util.stream.IntStream;
  * from the same seed, so their shares never overlap and their gains add up.
  */
 public final class Splitter {
-    private static final int FEWEST_JOBS = Tune.i("splitjobs", 60);
-    private static final int FEWEST_TOURS = Tune.i("splittours", 5);
+    private static final int FEWEST_JOBS = 60;
+    private static final int FEWEST_TOURS = 5;
 
     private final Instance instance;
     private final Layout layout;

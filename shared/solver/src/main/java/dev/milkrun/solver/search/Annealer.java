@@ -1,9 +1,10 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.tour.Tour;
+import dev.milkrun.solver.flat.Scale;
 import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.insert.Renewals;
 import dev.milkrun.solver.flat.Job;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.tour.Absentees;
 import dev.milkrun.solver.tour.IntList;
@@ -18,13 +19,19 @@ public final class Annealer {
     /** Up to this many jobs, it is cheap to price every insertion exactly. */
     public static final int TINY = 12;
 
-    private static final double FIRST_TEMPERATURE = Tune.d("t0", 1);
-    private static final double LAST_TEMPERATURE = Tune.d("t1", 0.02);
-    private static final double BLINK_RATE = Tune.d("blink", 0.01);
-    private static final double OPENING_RATE = Tune.d("open", 0.01);
-    private static final int MOST_FED_BACK = 6;
-    private static final double ROTATION_ENDS = 0.4;
-    private static final int FOCUS = Tune.i("focus", 1);
+    /** In steps of the problem's {@link Scale}. */
+private static final double FIRST_TEMPERATURE = 3;
+    private static final double LAST_TEMPERATURE = 0.04;
+    private static final double BLINK_RATE = 0.01;
+    private static final double OPENING_RATE = 0.01;
+    
+private static final int MOST_FED_BACK = 6;
+    
+/** The part of the search in which a few left-out jobs take turns, in the hope of serving all. */
+private static final double ROTATION_ENDS = 0.4;
+    
+/** Seeds stay in one neighbourhood for this many moves, so that its part of the matrix stays in the cache. */
+private static final int FOCUS = 20;
 
     private final Tours tours;
     private final Job[] jobs;
@@ -44,9 +51,9 @@ public final class Annealer {
     private int focus;
     private int focusLeft;
 
-    public Annealer(Tours tours, Scale scale, SplittableRandom random) {
+    public Annealer(Tours tours, SplittableRandom random) {
         this.tours = tours;
-        this.scale = scale;
+        scale = tours.instance.scale;
         this.random = random;
         jobs = tours.instance.jobs;
         removal = new Removal(tours, random);
@@ -68,28 +75,13 @@ public final class Annealer {
     /** Sets the temperature and prices for a point in the whole search, from 0 to 1. */
     public void adapt(double progress) {
         temperature = scale.cost() * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
-        tolerance.adapt(progress, tours.jobs.length);
+        tolerance.adapt();
         ruin.adapt();
         boolean wasRotating = rotating;
         rotating = progress < ROTATION_ENDS && shelf.waiting() > 0 && shelf.waiting() <= 10 + tours.jobs.length / 20;
         if (wasRotating && !rotating && shelf.waiting() > 0) {
             tours.restore(tours.saved());
         }
-    }
-
-    public String debug() {
-        return String.format(
-                "cost %.0f best %.0f abs %d over %d warp %d pl %.3f pt %.3f used %d",
-                tours.cost(),
-                best.cost(),
-                tours.absent.orders(),
-                tours.overloadedTours(),
-                tours.warpedTours(),
-                tolerance.prices().overload() / scale.cost(),
-                tolerance.prices().warp() * scale.millis() / scale.cost(),
-                Arrays.stream(tours.vehicles)
-                        .filter(v -> !tours.tour(v).isIdle())
-                        .count());
     }
 
     public void move() {
@@ -119,8 +111,8 @@ public final class Annealer {
         order.sort(removed, false);
         for (int at = 0; at < removed.size(); at++) {
             Job job = jobs[removed.get(at)];
-            if (!(at == 0 && openRoute(job, prices, OPENING_RATE))
-                    && !inserter.insertNearby(job, prices, allowance - tours.change(prices), BLINK_RATE)) {
+ double budget = allowance - tours.change(prices);
+ if (!(at == 0 && openRoute(job, prices, OPENING_RATE)) && !inserter.insertNearby(job, prices, budget, BLINK_RATE)) {
                 return false;
             }
         }

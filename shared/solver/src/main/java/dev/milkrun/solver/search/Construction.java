@@ -1,10 +1,10 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.insert.Directions;
 import dev.milkrun.solver.insert.EveryInsertion;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.flat.Vehicle;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.insert.Renewals;
@@ -24,7 +24,10 @@ public final class Construction {
     /** Up to this many jobs, the last try at a left-out job takes no short cuts. */
  private static final int SMALL = 40;
 
- private final Instance instance;
+ /** Far jobs go first, give or take this share of their distance. */
+private static final double NOISE = 0.2;
+
+private final Instance instance;
     private final Tours tours;
     private final Inserter inserter;
     private final SplittableRandom random;
@@ -92,7 +95,7 @@ public final class Construction {
 
     private void insertTheRest() {
         double[] remoteness = Arrays.stream(instance.jobs)
-                .mapToDouble(job -> instance.millisFromDepot(job) * (1 + Tune.d("cnoise", 0.2) * random.nextDouble()))
+                .mapToDouble(job -> instance.millisFromDepot(job) * (1 + NOISE * random.nextDouble()))
                 .toArray();
         for (Job job : absentByPriority(job -> -remoteness[job.index])) {
             if (inserter.insertNearby(job, Prices.STRICT, Prices.UNAFFORDABLE, 0)

@@ -1,5 +1,6 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.insert.Directions;
 import dev.milkrun.model.Preassignment;
 import dev.milkrun.model.Renewal;
 import dev.milkrun.solver.flat.Instance;

@@ -2,19 +2,21 @@ package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.tour.Prices;
 import dev.milkrun.solver.tour.Tours;
 import java.util.SplittableRandom;
 
 /** The first half of a move: takes jobs out around a seed, sometimes after a change that reinsertion could never make. */
 final class Ruin {
-    private static final double TAIL_SWAP_RATE = Tune.d("tail", 0.05);
-    private static final double VEHICLE_SWAP_RATE = Tune.d("vswap", 0.03);
-    private static final double CLOSING_RATE = Tune.d("close", 0.003);
-    private static final int TAIL_NEIGHBOURS = Tune.i("tailn", 10);
+    private static final double TAIL_SWAP_RATE = 0.05;
+    private static final double VEHICLE_SWAP_RATE = 0.03;
+    private static final double CLOSING_RATE = 0.003;
+    private static final int TAIL_NEIGHBOURS = 10;
 
-    private final Tours tours;
+    private static final int LONGEST_CLOSED = 40;
+private static final int CLOSING_DRAWS = 8;
+
+private final Tours tours;
     private final Removal removal;
     private final StringRemoval strings;
     private final Transplant transplant;
@@ -48,8 +50,8 @@ final class Ruin {
         } else if (draw < TAIL_SWAP_RATE + VEHICLE_SWAP_RATE) {
             changeVehicle(vehicle, seed);
         } else if (draw < TAIL_SWAP_RATE + VEHICLE_SWAP_RATE + CLOSING_RATE) {
-            close(vehicle);
-        }
+            close(smallestOfFew(vehicle));
+ return; }
         strings.around(seed);
     }
 
@@ -87,9 +89,19 @@ final class Ruin {
         }
     }
 
-    private void close(int vehicle) {
+    private int smallestOfFew(int vehicle) {
+ int smallest = vehicle;
+ for (int draw = 0; draw < CLOSING_DRAWS; draw++) {
+   int other = tours.vehicles[random.nextInt(tours.vehicles.length)];
+   int orders = tours.tour(other).sequence.orders;
+   smallest = orders > 0 && orders < tours.tour(smallest).sequence.orders ? other : smallest;
+ }
+ return smallest;
+}
+
+private void close(int vehicle) {
         Sequence sequence = tours.tour(vehicle).sequence;
-        if (sequence.orders <= 40) {
+        if (sequence.orders <= LONGEST_CLOSED) {
             removal.mark(sequence, 1, sequence.size - 1);
             removal.sweep(vehicle);
         }

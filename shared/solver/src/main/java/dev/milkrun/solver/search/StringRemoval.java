@@ -2,7 +2,6 @@ package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.tour.Marks;
 import dev.milkrun.solver.tour.Tours;
 import java.util.SplittableRandom;
@@ -12,12 +11,12 @@ import java.util.SplittableRandom;
  * doi:10.1287/trsc.2019.0914, section 3.2).
  */
 final class StringRemoval {
-    private static final double MEAN_REMOVED = Tune.d("removed", 10);
-    private static final double LONGEST = Tune.d("longest", 10);
-    private static final double SPLIT_RATE = Tune.d("split", 0.5);
+    private static final double MEAN_REMOVED = 10;
+    private static final double LONGEST = 10;
+    private static final double SPLIT_RATE = 0.5;
 
     /** The chance that the part kept inside a split string stops growing at each order. */
-    private static final double SPLIT_STOP_RATE = Tune.d("stop", 0.1);
+    private static final double SPLIT_STOP_RATE = 0.1;
 
     private final Tours tours;
     private final Removal removal;

@@ -4,7 +4,6 @@ import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Node;
 import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.flat.Span;
-import dev.milkrun.solver.flat.Tune;
 import dev.milkrun.solver.flat.Vehicle;
 import dev.milkrun.solver.tour.Prices;
 import dev.milkrun.solver.tour.Tour;
@@ -12,7 +11,8 @@ import dev.milkrun.solver.tour.Tours;
 
 /** Finds the most promising swap of tails that would put one of a job's neighbours straight after it. */
 final class TailChooser {
-    private static final double DISCOUNT = Tune.d("taild", 0.2);
+    /** The strings removed round the cuts may mend a breach, so it counts for only this share of its price. */
+private static final double DISCOUNT = 0.2;
 
     private final Tours tours;
     private final Span joined = new Span();

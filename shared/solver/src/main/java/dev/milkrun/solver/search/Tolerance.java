@@ -1,6 +1,6 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.flat.Tune;
+import dev.milkrun.solver.flat.Scale;
 import dev.milkrun.solver.tour.Prices;
 import dev.milkrun.solver.tour.Tours;
 
@@ -9,10 +9,13 @@ import dev.milkrun.solver.tour.Tours;
  * through unsound plans is what lets a tight fleet rearrange itself.
  */
 final class Tolerance {
-    private static final double SOUND_SHARE = Tune.d("sound", 0.5);
-    private static final double STEP = Tune.d("step", 1.05);
+    /** How many tours may break each kind of rule, on average. Above one, the plan may never be sound. */
+private static final double UNSOUND_TOURS = 0.5;
+
+private static final double FIRST_PRICE = 20;
+    private static final double STEP = 1.05;
     private static final double RANGE = 1e6;
-    private static final double EARLY = Tune.d("early", 0);
+    
 
     private final Prices base;
     private Prices prices;
@@ -21,12 +24,10 @@ final class Tolerance {
     private long warped;
 
     Tolerance(Scale scale, boolean spansAreExact) {
-        base = new Prices(
-                Tune.i("softload", 1) == 0 ? Prices.FORBIDDING : Tune.d("p0", 20) * scale.cost(),
-                spansAreExact && Tune.i("softtime", 1) == 1
-                        ? Tune.d("p0", 20) * scale.cost() / scale.millis()
-                        : Prices.FORBIDDING);
-        prices = base;
+        // Only spans measure warp, so where the scheduler has the last word, time stays strict.
+ double first = FIRST_PRICE * scale.cost();
+ base = new Prices(first, spansAreExact ? first / scale.millis() : Prices.FORBIDDING);
+prices = base;
     }
 
     Prices prices() {
@@ -39,11 +40,10 @@ final class Tolerance {
         warped += tours.warpedTours();
     }
 
-    void adapt(double progress, int orders) {
+    void adapt() {
         if (moves > 0) {
-            double target =
-                    moves * (SOUND_SHARE + EARLY * orders * Math.max(0, 1 - progress / Tune.d("earlyend", 0.8)));
-            prices = new Prices(
+            double target = moves * UNSOUND_TOURS;
+prices = new Prices(
                     adapted(prices.overload(), base.overload(), overloaded > target),
                     adapted(prices.warp(), base.warp(), warped > target));
         }

@@ -23,7 +23,7 @@ public interface Cargo {
     /** How far the fullest moment is over capacity in one dimension. */
     long excess(int dimension);
 
-    /** The least overload that an order can add, wherever it goes. */
+    /** The least overload that an order can add, wherever it goes, unless a new renewal comes with it. */
     double leastAdded(Node order);
 
     /** The overload that an order adds when it follows a position. */

@@ -112,7 +112,7 @@ final class ProfiledCargo implements Cargo {
     public void refresh(Sequence sequence) {
         overload = 0;
         lastLeg = sequence.size - 2;
-        oneTrip = sequence.vehicle.renewals.length == 0;
+        oneTrip = sequence.size - 2 == sequence.orders;
         for (Profile profile : profiles) {
             overload += (double) profile.refresh(sequence) * profile.weight;
         }

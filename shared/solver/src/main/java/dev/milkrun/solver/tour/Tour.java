@@ -1,5 +1,6 @@
 package dev.milkrun.solver.tour;
 
+import dev.milkrun.solver.flat.Span;
 import dev.milkrun.solver.flat.Features;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Rest;
@@ -59,7 +60,14 @@ public final class Tour {
         return cost + cargo.overload() * prices.overload() + (double) warp * prices.warp();
     }
 
-    /** Catches up with any change to the sequence. */
+    /** The least that so much more service can add to its value, with no detour at all. */
+ public double leastForService(long service, Prices prices) {
+   Vehicle vehicle = sequence.vehicle;
+   long overrun = sequence.driving + sequence.service + resting + service - vehicle.maxDuration - warp;
+   return (double) Span.positive(service - waiting) * vehicle.tariff.leastPerMilli() + (isIdle() ? 0 : (double) Span.positive(overrun) * prices.warp());
+ }
+
+ /** Catches up with any change to the sequence. */
     public void refresh() {
         summarise();
         schedule();

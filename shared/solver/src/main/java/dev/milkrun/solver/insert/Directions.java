@@ -1,4 +1,4 @@
-package dev.milkrun.solver.search;
+package dev.milkrun.solver.insert;
 
 import dev.milkrun.solver.flat.Legs;
 import dev.milkrun.solver.flat.Node;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the direction in which a sequence passes each place that leaves it open. */
-final class Directions {
+public final class Directions {
     /** Up to this many open choices, every combination is tried. */
     private static final int FEW = 10;
 
@@ -21,12 +21,12 @@ final class Directions {
 
 private final Appraiser appraiser;
 
-    Directions(Appraiser appraiser) {
+    public Directions(Appraiser appraiser) {
         this.appraiser = appraiser;
     }
 
     /** Changes the sequence only for the better. */
-    void improve(Sequence sequence) {
+    public void improve(Sequence sequence) {
         int[] open = IntStream.range(1, sequence.size - 1)
                 .filter(at -> !sequence.nodes[at].reversed().equals(sequence.nodes[at]))
                 .toArray();

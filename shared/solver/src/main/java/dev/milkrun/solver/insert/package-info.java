@@ -1,0 +1,2 @@
+/** Where a job, a renewal or a direction goes in a tour. Internal to the solver. */
+package dev.milkrun.solver.insert;
