@@ -44,8 +44,6 @@ final class AnnealingModule implements SearchStrategyModule {
         return best();
     }
 
-    
-
     @Override
     public String getName() {
         return "annealing";

@@ -8,7 +8,6 @@ import com.graphhopper.jsprit.core.algorithm.selector.SelectBest;
 import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolution;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.search.Annealer;
-
 import dev.milkrun.solver.tour.Layout;
 import dev.milkrun.solver.tour.Score;
 import dev.milkrun.solver.tour.Share;
@@ -35,7 +34,7 @@ final class Restart {
     private JspritView.Found best;
     private double lastGain;
 
-    Restart(Instance instance,  Share share, Layout start, Budget budget, long seed) {
+    Restart(Instance instance, Share share, Layout start, Budget budget, long seed) {
         this.instance = instance;
         this.share = share;
         this.budget = budget;

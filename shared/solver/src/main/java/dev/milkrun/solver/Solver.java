@@ -6,7 +6,6 @@ import dev.milkrun.solver.explain.Verdict;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.rounds.Splitter;
 import dev.milkrun.solver.search.Construction;
-
 import dev.milkrun.solver.tour.Layout;
 import dev.milkrun.solver.tour.Score;
 import dev.milkrun.solver.tour.Share;
@@ -55,7 +54,7 @@ public final class Solver {
         List<Share> shares = Splitter.split(instance, start, schedule.restarts(), shared);
         Share share = shares.get(index % shares.size());
         Score others = scoreOfOthers(start, share);
-        return new Restart(instance,  share, start, budget, schedule.seedOf(round, index))
+        return new Restart(instance, share, start, budget, schedule.seedOf(round, index))
                 .run(score ->
                         monitor.improved(score.ordersLeftOut() + others.ordersLeftOut(), score.cost() + others.cost()));
     }

@@ -1,5 +1,7 @@
 package dev.milkrun.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.milkrun.model.Depot;
 import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.DurationUnit;
@@ -17,6 +19,7 @@ import dev.milkrun.model.TimeWindow;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.Units;
+import dev.milkrun.model.check.PlanChecker;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -24,9 +27,6 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import dev.milkrun.model.check.PlanChecker;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A town on one road, where a kilometre takes a minute. The depot is at 0, and the day begins at 08:00. */
 final class Line {
@@ -49,7 +49,11 @@ final class Line {
     }
 
     static Route.Builder van(String name) {
-        return Route.named(name).start(Terminal.at(0)).end(Terminal.at(0)).earliestStart(at("08:00")).latestStart(at("08:00"));
+        return Route.named(name)
+                .start(Terminal.at(0))
+                .end(Terminal.at(0))
+                .earliestStart(at("08:00"))
+                .latestStart(at("08:00"));
     }
 
     Line order(int kilometer, Order.Builder order) {
@@ -74,7 +78,14 @@ final class Line {
     }
 
     Problem problem() {
-        return new Problem(List.of(new Depot("Depot", "", Site.UNKNOWN, List.of())), orders, routes, pairs, List.of(), penalties, Locating.DEFAULT,
+        return new Problem(
+                List.of(new Depot("Depot", "", Site.UNKNOWN, List.of())),
+                orders,
+                routes,
+                pairs,
+                List.of(),
+                penalties,
+                Locating.DEFAULT,
                 new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS));
     }
 
@@ -92,9 +103,12 @@ final class Line {
     /** Also has the checker judge the plan. */
     Outcome solve() {
         Solver solver = Solver.of(problem(), travel());
-        SearchSchedule schedule = SearchSchedule.of(problem(), new SearchSettings(null, 500L, 1, null), 1, Duration.ZERO);
-        Outcome outcome = solver.finish(List.of(solver.restart(schedule, 0, 0, List.of(), schedule.roundTime(), () -> false)));
-        assertThat(PlanChecker.of(problem()).withTravel(travel()).check(outcome.plan())).isEmpty();
+        SearchSchedule schedule =
+                SearchSchedule.of(problem(), new SearchSettings(null, 500L, 1, null), 1, Duration.ZERO);
+        Outcome outcome =
+                solver.finish(List.of(solver.restart(schedule, 0, 0, List.of(), schedule.roundTime(), () -> false)));
+        assertThat(PlanChecker.of(problem()).withTravel(travel()).check(outcome.plan()))
+                .isEmpty();
         return outcome;
     }
 

@@ -1,11 +1,15 @@
 package dev.milkrun.solver;
 
+import static dev.milkrun.solver.Line.van;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.milkrun.model.Order;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Quantities;
 import dev.milkrun.model.SearchSettings;
 import dev.milkrun.model.Travel;
+import dev.milkrun.model.check.PlanChecker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,19 +18,18 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.milkrun.model.check.PlanChecker;
-
-import static dev.milkrun.solver.Line.van;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RoundsTest {
     private static Line town(int orders) {
         Line line = new Line();
         SplittableRandom random = new SplittableRandom(orders);
         for (int order = 0; order < orders; order++) {
-            line.order(random.nextInt(-90, 90), Order.named("Order " + order).delivery(Quantities.of(random.nextInt(1, 9))));
+            line.order(
+                    random.nextInt(-90, 90),
+                    Order.named("Order " + order).delivery(Quantities.of(random.nextInt(1, 9))));
         }
-        IntStream.range(0, orders / 6).forEach(route -> line.route(van("Van " + route).capacity(Quantities.of(40))));
+        IntStream.range(0, orders / 6)
+                .forEach(route -> line.route(van("Van " + route).capacity(Quantities.of(40))));
         return line;
     }
 
@@ -35,14 +38,19 @@ class RoundsTest {
         Problem problem = line.problem();
         Travel travel = line.travel();
         Solver solver = Solver.of(problem, travel);
-        SearchSchedule schedule = new SearchSchedule(4, restarts, Duration.ofMinutes(1), 500, SearchSchedule.Pace.COUNT, 7);
+        SearchSchedule schedule =
+                new SearchSchedule(4, restarts, Duration.ofMinutes(1), 500, SearchSchedule.Pace.COUNT, 7);
         List<Draft> drafts = List.of();
         List<Double> costs = new ArrayList<>();
         for (int round = 0; round < schedule.rounds(); round++) {
             int now = round;
             List<Draft> previous = drafts;
-            drafts = IntStream.range(0, restarts).filter(survives).parallel()
-                    .mapToObj(index -> solver.restart(schedule, now, index, previous, schedule.roundTime(), () -> false)).toList();
+            drafts = IntStream.range(0, restarts)
+                    .filter(survives)
+                    .parallel()
+                    .mapToObj(
+                            index -> solver.restart(schedule, now, index, previous, schedule.roundTime(), () -> false))
+                    .toList();
             Plan plan = solver.finish(drafts).plan();
             assertThat(plan.unassigned()).isEmpty();
             assertThat(PlanChecker.of(problem).withTravel(travel).check(plan)).isEmpty();
@@ -83,7 +91,8 @@ class RoundsTest {
     void theRoundsAddUpToTheLimitAndEachFitsALambda() {
         Duration limit = Duration.ofHours(1);
         for (int workers : new int[] {1, 4}) {
-            SearchSchedule schedule = SearchSchedule.of(town(300).problem(), new SearchSettings(limit, null, 1, null), workers, Duration.ofSeconds(3));
+            SearchSchedule schedule = SearchSchedule.of(
+                    town(300).problem(), new SearchSettings(limit, null, 1, null), workers, Duration.ofSeconds(3));
             assertThat(schedule.roundTime().multipliedBy(schedule.rounds())).isEqualTo(limit);
             assertThat(schedule.roundTime()).isLessThanOrEqualTo(Duration.ofMinutes(10));
         }

@@ -1,5 +1,8 @@
 package dev.milkrun.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.milkrun.model.Plan;
 import dev.milkrun.solver.explain.Verdict;
 import dev.milkrun.solver.flat.Instance;
@@ -7,6 +10,7 @@ import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.oracle.Feature;
 import dev.milkrun.solver.oracle.Generator;
 import dev.milkrun.solver.oracle.Sample;
+import dev.milkrun.solver.oracle.Score;
 import dev.milkrun.solver.oracle.Seeds;
 import dev.milkrun.solver.search.Annealer;
 import dev.milkrun.solver.search.Construction;
@@ -17,10 +21,6 @@ import dev.milkrun.solver.tour.Tours;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.milkrun.solver.oracle.Score;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The search's running summaries against slow twins: the scheduler from scratch, and a score from the plan alone. */
 class RunningCostsTest {
@@ -55,7 +55,9 @@ class RunningCostsTest {
                 IntStream.range(0, 100).forEach(move -> annealer.move());
                 Plan plan = new Verdict(instance, sample.travel(), tours.saved()).plan();
                 if (plan.succeeded()) {
-                    assertThat(annealer.best().cost()).as("seed %d", seed).isCloseTo(Score.of(sample, plan).cost(), within(0.01));
+                    assertThat(annealer.best().cost())
+                            .as("seed %d", seed)
+                            .isCloseTo(Score.of(sample, plan).cost(), within(0.01));
                 }
             }
         });

@@ -89,7 +89,8 @@ final class Resequencing {
             unpinned.add(order.name());
             return () -> order.toBuilder().rule(AssignmentRule.OVERRIDE).build();
         }
-        if (route == null || !(order.rule().pins() || order.rule() == AssignmentRule.OVERRIDE)) {
+        // An anchored order takes its earlier place too, as a mere start, or the plan could come back worse.
+        if (route == null || order.rule() == AssignmentRule.EXCLUDE) {
             return () -> order;
         }
         Slot slot = add(

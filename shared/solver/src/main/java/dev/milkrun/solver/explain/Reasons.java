@@ -111,9 +111,9 @@ final class Reasons {
     /** The routes of its neighbours first, then an idle one of each type, then the rest. */
     private List<Vehicle> candidates(Job job) {
         if (instance.vehicles.length == 0) {
- return List.of();
-}
- IntStream near = Arrays.stream(instance.neighbours.of(job))
+            return List.of();
+        }
+        IntStream near = Arrays.stream(instance.neighbours.of(job))
                 .map(tours::vehicleOf)
                 .filter(vehicle -> vehicle >= 0)
                 .distinct()

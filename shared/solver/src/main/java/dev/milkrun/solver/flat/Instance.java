@@ -14,14 +14,14 @@ public final class Instance {
     public final Problem problem;
     public final Clock clock;
     public final PointOrder pointOrder;
-public final LoadScale loadScale;
+    public final LoadScale loadScale;
     public final Weights weights;
     public final Features features;
     public final Node[] nodes;
     public final Job[] jobs;
     public final Vehicle[] vehicles;
     public final Neighbours neighbours;
-public final Scale scale;
+    public final Scale scale;
 
     public Instance(Problem problem, Travel travel) {
         this.problem = problem;
@@ -31,15 +31,16 @@ public final Scale scale;
                 .toList());
         weights = Weights.of(problem, travel);
         pointOrder = new PointOrder(problem, travel);
-NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale);
+        NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale);
         List<Job> allJobs = new JobFactory(problem, factory, clock, loadScale).build();
-        List<Vehicle> fleet = new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(allJobs, pointOrder);
+        List<Vehicle> fleet =
+                new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(allJobs, pointOrder);
         features = Features.of(problem, factory.made(), allJobs, fleet, weights);
         nodes = factory.made().toArray(Node[]::new);
         jobs = allJobs.toArray(Job[]::new);
         vehicles = fleet.toArray(Vehicle[]::new);
         neighbours = new Neighbours(jobs, vehicles, features.windows());
- scale = Scale.of(jobs, vehicles, neighbours, weights);
+        scale = Scale.of(jobs, vehicles, neighbours, weights);
     }
 
     /** None for a route that is excluded or can never start. */
@@ -53,7 +54,8 @@ NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, cloc
     public double millisFromDepot(Job job) {
         long least = TravelMatrix.UNREACHABLE;
         for (int depot = 0; depot < problem.depots().size(); depot++) {
-            least = Math.min(least, Legs.millis(vehicles[0].legs.leaving(pointOrder.ownPoint(depot), job.lead().point)));
+            least = Math.min(
+                    least, Legs.millis(vehicles[0].legs.leaving(pointOrder.ownPoint(depot), job.lead().point)));
         }
         return (double) least;
     }

@@ -22,7 +22,7 @@ final class NodeFactory {
     private final Problem problem;
     private final MatrixPoints points;
     private final PointOrder pointOrder;
-private final Clock clock;
+    private final Clock clock;
     private final LoadScale scale;
     private final Node.Goods nothing;
     private final List<Node> nodes = new ArrayList<>();
@@ -31,7 +31,7 @@ private final Clock clock;
         this.problem = problem;
         this.points = points;
         this.pointOrder = pointOrder;
-this.clock = clock;
+        this.clock = clock;
         this.scale = scale;
         long[] zeros = new long[scale.dimensions()];
         nothing = new Node.Goods(zeros, zeros, zeros);
@@ -127,7 +127,16 @@ this.clock = clock;
             List<Window> windows,
             Node.Goods goods,
             int rank) {
-        Node node = new Node(nodes.size(), kind, place, pointOrder.ownPoint(point), job, Clock.millis(service), windows, goods, rank);
+        Node node = new Node(
+                nodes.size(),
+                kind,
+                place,
+                pointOrder.ownPoint(point),
+                job,
+                Clock.millis(service),
+                windows,
+                goods,
+                rank);
         nodes.add(node);
         return node;
     }

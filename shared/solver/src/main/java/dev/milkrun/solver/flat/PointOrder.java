@@ -23,7 +23,10 @@ public final class PointOrder {
     PointOrder(Problem problem, Travel travel) {
         modelPoints = IntStream.range(0, travel.points().size()).toArray();
         if (reorders()) {
-            problem.routes().stream().filter(Route::included).findFirst().ifPresent(route -> bisect(travel.of(route).matrix(), 0, modelPoints.length));
+            problem.routes().stream()
+                    .filter(Route::included)
+                    .findFirst()
+                    .ifPresent(route -> bisect(travel.of(route).matrix(), 0, modelPoints.length));
         }
         ownPoints = new int[modelPoints.length];
         for (int own = 0; own < modelPoints.length; own++) {
@@ -67,7 +70,8 @@ public final class PointOrder {
         int farthest = origin;
         for (int at = from; at < to; at++) {
             int point = modelPoints[at];
-            if (matrix.reaches(origin, point) && (farthest == origin || matrix.millis(origin, point) > matrix.millis(origin, farthest))) {
+            if (matrix.reaches(origin, point)
+                    && (farthest == origin || matrix.millis(origin, point) > matrix.millis(origin, farthest))) {
                 farthest = point;
             }
         }

@@ -29,7 +29,6 @@ public record Scale(double cost, double millis) {
             }
         }
         double minute = 60_000;
-        return new Scale(
-                cost > 0 ? cost / count : weights.driving() * minute, millis > 0 ? millis / count : minute);
+        return new Scale(cost > 0 ? cost / count : weights.driving() * minute, millis > 0 ? millis / count : minute);
     }
 }

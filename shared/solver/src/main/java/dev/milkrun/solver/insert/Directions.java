@@ -16,10 +16,10 @@ public final class Directions {
     private static final int FEW = 10;
 
     private interface Measure {
- double after(double before, long leg, Node reached);
-}
+        double after(double before, long leg, Node reached);
+    }
 
-private final Appraiser appraiser;
+    private final Appraiser appraiser;
 
     public Directions(Appraiser appraiser) {
         this.appraiser = appraiser;
@@ -37,16 +37,27 @@ private final Appraiser appraiser;
         Node[] nodes = sequence.toArray();
         Stream<Node[]> options = open.length <= FEW
                 ? IntStream.range(0, 1 << open.length).mapToObj(mask -> flipped(nodes, open, mask))
-                : Stream.of(nodes, shortest(nodes, vehicle, vehicle::cost), shortest(nodes, vehicle, vehicle::driving), shortest(nodes, vehicle, Legs::ticks), soonest(nodes, vehicle));
+                : Stream.of(
+                        nodes,
+                        shortest(nodes, vehicle, vehicle::cost),
+                        shortest(nodes, vehicle, vehicle::driving),
+                        shortest(nodes, vehicle, Legs::ticks),
+                        soonest(nodes, vehicle));
         Node[] best = nodes;
         double least = Double.POSITIVE_INFINITY;
         for (Node[] option : options.toList()) {
             sequence.set(vehicle, option, option.length);
             double cost = appraiser.cost(sequence);
             if (cost < least) {
-                least = cost; best = option; } }
-sequence.set(vehicle, best, best.length);
- while (flipOne(sequence, open)) { /* Each flip lowers the cost. */ } }
+                least = cost;
+                best = option;
+            }
+        }
+        sequence.set(vehicle, best, best.length);
+        while (flipOne(sequence, open)) {
+            /* Each flip lowers the cost. */
+        }
+    }
 
     private boolean flipOne(Sequence sequence, int[] open) {
         double cost = appraiser.cost(sequence);
@@ -89,7 +100,9 @@ sequence.set(vehicle, best, best.length);
 
     /** The directions with the least measure at the end, by dynamic programming. */
     private static Node[] least(Node[] nodes, Vehicle vehicle, Measure measure) {
-        Node[][] ways = Arrays.stream(nodes).map(node -> new Node[] {node, node.reversed()}).toArray(Node[][]::new);
+        Node[][] ways = Arrays.stream(nodes)
+                .map(node -> new Node[] {node, node.reversed()})
+                .toArray(Node[][]::new);
         double[][] best = new double[nodes.length][2];
         int[][] previous = new int[nodes.length][2];
         for (int at = 1; at < nodes.length; at++) {
@@ -98,7 +111,8 @@ sequence.set(vehicle, best, best.length);
                 for (int before = 0; before < 2; before++) {
                     long leg = vehicle.legs.leaving(ways[at - 1][before].point, ways[at][way].point);
                     boolean open = Legs.exists(leg) && best[at - 1][before] < Double.POSITIVE_INFINITY;
-                    double value = open ? measure.after(best[at - 1][before], leg, ways[at][way]) : Double.POSITIVE_INFINITY;
+                    double value =
+                            open ? measure.after(best[at - 1][before], leg, ways[at][way]) : Double.POSITIVE_INFINITY;
                     if (value < best[at][way]) {
                         best[at][way] = value;
                         previous[at][way] = before;
@@ -108,8 +122,9 @@ sequence.set(vehicle, best, best.length);
         }
         Node[] chosen = new Node[nodes.length];
         int way = 0;
- for (int at = nodes.length - 1; at >= 0; at--) { chosen[at] = ways[at][way];
- way = previous[at][way];
+        for (int at = nodes.length - 1; at >= 0; at--) {
+            chosen[at] = ways[at][way];
+            way = previous[at][way];
         }
         return chosen;
     }

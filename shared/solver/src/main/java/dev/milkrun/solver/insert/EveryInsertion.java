@@ -1,6 +1,5 @@
 package dev.milkrun.solver.insert;
 
-import java.util.function.Consumer;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Node;
 import dev.milkrun.solver.flat.Sequence;
@@ -8,6 +7,7 @@ import dev.milkrun.solver.tour.Positions;
 import dev.milkrun.solver.tour.Tours;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,23 +27,25 @@ public final class EveryInsertion {
     }
 
     public boolean insert(Job job) {
- return insert(job, trial -> {}) || insert(job, this::redirect);
- }
+        return insert(job, trial -> {}) || insert(job, this::redirect);
+    }
 
- /** A job may fit only if the vehicle passes its other stops the other way round. */
- private void redirect(Sequence trial) {
-   if (trial.orders <= trial.vehicle.maxOrders && trial.service <= trial.vehicle.maxDuration && tours.appraiser.overload(trial) == 0) {
-     new Directions(tours.appraiser).improve(trial);
-   }
- }
+    /** A job may fit only if the vehicle passes its other stops the other way round. */
+    private void redirect(Sequence trial) {
+        if (trial.orders <= trial.vehicle.maxOrders
+                && trial.service <= trial.vehicle.maxDuration
+                && tours.appraiser.overload(trial) == 0) {
+            new Directions(tours.appraiser).improve(trial);
+        }
+    }
 
- private boolean insert(Job job, Consumer<Sequence> adjust) {
+    private boolean insert(Job job, Consumer<Sequence> adjust) {
         Sequence best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int vehicle : tours.vehicles) {
             for (Sequence trial : trials(tours.tour(vehicle).sequence, job)) {
                 adjust.accept(trial);
- double added = tours.appraiser.soundCost(trial) - tours.tour(vehicle).cost;
+                double added = tours.appraiser.soundCost(trial) - tours.tour(vehicle).cost;
                 if (added < least) {
                     least = added;
                     best = trial;
@@ -65,16 +67,22 @@ public final class EveryInsertion {
         if (job.isPair()) {
             placed = placed.flatMap(first -> placings(first, job.calls[1], first.positionOf(job.index)));
         }
-        return placed.filter(positions::allows).flatMap(trial -> withRenewals(trial, job)).toList();
+        return placed.filter(positions::allows)
+                .flatMap(trial -> withRenewals(trial, job))
+                .toList();
     }
 
     private static Stream<Sequence> placings(Sequence sequence, Job.Call call, int from) {
-        return IntStream.range(from, sequence.size - 1).boxed().flatMap(after -> Arrays.stream(call.ways()).map(way -> with(sequence, way, after)));
+        return IntStream.range(from, sequence.size - 1)
+                .boxed()
+                .flatMap(after -> Arrays.stream(call.ways()).map(way -> with(sequence, way, after)));
     }
 
     private Stream<Sequence> withRenewals(Sequence trial, Job job) {
-        Stream<Sequence> beside = IntStream.range(0, trial.size - 1).filter(after -> trial.nodes[after].job == job.index || trial.nodes[after + 1].job == job.index)
-                .boxed().flatMap(after -> Arrays.stream(trial.vehicle.renewals).map(renewal -> with(trial, renewal, after)));
+        Stream<Sequence> beside = IntStream.range(0, trial.size - 1)
+                .filter(after -> trial.nodes[after].job == job.index || trial.nodes[after + 1].job == job.index)
+                .boxed()
+                .flatMap(after -> Arrays.stream(trial.vehicle.renewals).map(renewal -> with(trial, renewal, after)));
         Sequence relieved = new Sequence(trial.vehicle);
         relieved.copy(trial);
         renewals.relieve(relieved);

@@ -1,10 +1,9 @@
 package dev.milkrun.solver.insert;
 
-import dev.milkrun.solver.flat.Vehicle;
-import dev.milkrun.solver.flat.Tariff;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.flat.Vehicle;
 import dev.milkrun.solver.tour.Appraiser;
 import dev.milkrun.solver.tour.IntList;
 import dev.milkrun.solver.tour.Marks;
@@ -16,24 +15,21 @@ import java.util.SplittableRandom;
 /** Puts a job where it costs least. Quotes make a shortlist, and the scheduler prices it where quotes are not exact. */
 public final class Inserter {
     /** How many quotes the scheduler may be asked to price. */
-private static final int SHORTLIST = 4;
-    
- 
- 
+    private static final int SHORTLIST = 4;
 
-/** How much dearer than the best they may be, in steps of the problem's scale. */
-private static final double MARGIN = 0.25;
+    /** How much dearer than the best they may be, in steps of the problem's scale. */
+    private static final double MARGIN = 0.25;
 
-/** Whose tours are always tried. */
-private static final int NEIGHBOURS = 16;
+    /** Whose tours are always tried. */
+    private static final int NEIGHBOURS = 16;
 
     /** A detour of more steps than this sends the job to look further, since a far tour may pass it on a long leg. */
-private static final double DEAR = 1.5;
+    private static final double DEAR = 1.5;
 
-/** Up to this many jobs it then looks at every tour, and beyond that at those of all its neighbours. */
-private static final int MOST_SCANNED_WHOLE = 1_500;
+    /** Up to this many jobs it then looks at every tour, and beyond that at those of all its neighbours. */
+    private static final int MOST_SCANNED_WHOLE = 1_500;
 
-/** Scans as if load were free, since a renewal anywhere on the tour may make room. */
+    /** Scans as if load were free, since a renewal anywhere on the tour may make room. */
     private static final Prices ANY_LOAD = new Prices(0, Prices.FORBIDDING);
 
     private final Tours tours;
@@ -49,7 +45,7 @@ private static final int MOST_SCANNED_WHOLE = 1_500;
     public Inserter(Tours tours, SplittableRandom random) {
         this.tours = tours;
         Instance instance = tours.instance;
- 
+
         shortlist = new Shortlist(random);
         orders = new OrderScanner(instance, shortlist);
         pairs = new PairScanner(instance, shortlist);
@@ -66,9 +62,14 @@ private static final int MOST_SCANNED_WHOLE = 1_500;
         scanEach(tours.edited(), job, prices);
         scanNeighbours(job, prices, 0, NEIGHBOURS);
         scanEach(tours.idle(), job, prices);
- if (isDear(job, shortlist.best())) {
-   if (tours.jobs.length <= MOST_SCANNED_WHOLE) { scanAll(job, prices, prices); } else { scanNeighbours(job, prices, NEIGHBOURS, Integer.MAX_VALUE); }
- } return takeBest(job, prices, budget);
+        if (isDear(job, shortlist.best())) {
+            if (tours.jobs.length <= MOST_SCANNED_WHOLE) {
+                scanAll(job, prices, prices);
+            } else {
+                scanNeighbours(job, prices, NEIGHBOURS, Integer.MAX_VALUE);
+            }
+        }
+        return takeBest(job, prices, budget);
     }
 
     /** Tries every tour. */
@@ -95,7 +96,11 @@ private static final int MOST_SCANNED_WHOLE = 1_500;
 
     private void begin(double budget, double blinkRate) {
         scanned.clear();
-        shortlist.reset(quotesAreExact ? 1 : SHORTLIST, budget < Prices.UNAFFORDABLE ? MARGIN * tours.instance.scale.cost() : Prices.UNAFFORDABLE, budget, blinkRate);
+        shortlist.reset(
+                quotesAreExact ? 1 : SHORTLIST,
+                budget < Prices.UNAFFORDABLE ? MARGIN * tours.instance.scale.cost() : Prices.UNAFFORDABLE,
+                budget,
+                blinkRate);
     }
 
     private void scanAll(Job job, Prices prices, Prices withRenewals) {
@@ -108,23 +113,25 @@ private static final int MOST_SCANNED_WHOLE = 1_500;
     }
 
     private boolean isDear(Job job, double quote) {
- Vehicle any = tours.instance.vehicles[0];
- double usual = 0;
- for (Job.Call call : job.calls) {
-   usual += DEAR * tours.instance.scale.cost() + (double) call.node().service * any.tariff.perMilli();
- }
-return quote > usual;
-}
+        Vehicle any = tours.instance.vehicles[0];
+        double usual = 0;
+        for (Job.Call call : job.calls) {
+            usual += DEAR * tours.instance.scale.cost() + (double) call.node().service * any.tariff.perMilli();
+        }
+        return quote > usual;
+    }
 
-private void scanNeighbours(Job job, Prices prices, int from, int to) {
- int[] neighbours = tours.instance.neighbours.of(job);
- for (int rank = from; rank < Math.min(to, neighbours.length); rank++) {
-   int vehicle = tours.vehicleOf(neighbours[rank]);
-   if (vehicle >= 0) { scan(vehicle, job, prices); }
- }
-}
+    private void scanNeighbours(Job job, Prices prices, int from, int to) {
+        int[] neighbours = tours.instance.neighbours.of(job);
+        for (int rank = from; rank < Math.min(to, neighbours.length); rank++) {
+            int vehicle = tours.vehicleOf(neighbours[rank]);
+            if (vehicle >= 0) {
+                scan(vehicle, job, prices);
+            }
+        }
+    }
 
-private void scanEach(IntList vehicles, Job job, Prices prices) {
+    private void scanEach(IntList vehicles, Job job, Prices prices) {
         for (int at = 0; at < vehicles.size(); at++) {
             scan(vehicles.get(at), job, prices);
         }

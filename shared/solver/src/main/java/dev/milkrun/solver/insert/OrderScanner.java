@@ -34,10 +34,15 @@ final class OrderScanner {
     void scan(Tour tour, Job job, Prices prices) {
         double load = tour.cargo.leastAdded(job.lead()) * prices.overload();
         Vehicle vehicle = tour.sequence.vehicle;
- for (int index = 0; load > 0 && index < vehicle.renewals.length; index++) {
-   load = Math.min(load, (double) Span.positive(vehicle.renewals[index].service - tour.waiting) * vehicle.tariff.leastPerMilli());
- }
- if (load >= shortlist.bound && load > 0) { return; }
+        for (int index = 0; load > 0 && index < vehicle.renewals.length; index++) {
+            load = Math.min(
+                    load,
+                    (double) Span.positive(vehicle.renewals[index].service - tour.waiting)
+                            * vehicle.tariff.leastPerMilli());
+        }
+        if (load >= shortlist.bound && load > 0) {
+            return;
+        }
         double surcharge = tour.surcharges.added(vehicle, job);
         double floor = surcharge + load + (tour.isIdle() ? vehicle.tariff.fixed() : 0);
         if (floor + tour.leastForService(job.lead().service, prices) < shortlist.bound) {
@@ -56,7 +61,9 @@ final class OrderScanner {
             first = Math.max(first, tour.allowed.firstLeavableAt(order.allowed.earliestEnd() - tolerable));
             last = Math.min(last, tour.allowed.lastLeftBy(order.allowed.latest + tolerable));
         }
-        for (int at = nextCheap(tour, order, first, last, floor); at <= last; at = nextCheap(tour, order, at + 1, last, floor)) {
+        for (int at = nextCheap(tour, order, first, last, floor);
+                at <= last;
+                at = nextCheap(tour, order, at + 1, last, floor)) {
             consider(tour, job, order, at, surcharge, prices);
         }
     }
@@ -75,7 +82,8 @@ final class OrderScanner {
             long old = sequence.legs[at];
             double least = (double) (Legs.ticks(in) + Legs.ticks(out) - Legs.ticks(old)) * perTick;
             if (perMilli > 0) {
-                least += (double) Span.positive(Legs.millis(in) + Legs.millis(out) - Legs.millis(old) + lengthening) * perMilli;
+                least += (double) Span.positive(Legs.millis(in) + Legs.millis(out) - Legs.millis(old) + lengthening)
+                        * perMilli;
             }
             if (least < affordable) {
                 return at;
@@ -84,9 +92,10 @@ final class OrderScanner {
         return last + 1;
     }
 
-    private void consider(Tour tour, Job job, Node order, int at, double surcharge, Prices prices) { Vehicle vehicle = tour.sequence.vehicle;
- long in = vehicle.legs.arriving(tour.sequence.points[at], order.point);
- long out = vehicle.legs.leaving(order.point, tour.sequence.points[at + 1]);
+    private void consider(Tour tour, Job job, Node order, int at, double surcharge, Prices prices) {
+        Vehicle vehicle = tour.sequence.vehicle;
+        long in = vehicle.legs.arriving(tour.sequence.points[at], order.point);
+        long out = vehicle.legs.leaving(order.point, tour.sequence.points[at + 1]);
         quote.start(tour, at, vehicle.driving(in), order);
         double price =
                 surcharge + finish(tour, job, at, vehicle.driving(in), Legs.ticks(in), order.service, out, prices);

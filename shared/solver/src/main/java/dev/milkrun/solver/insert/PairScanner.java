@@ -1,12 +1,12 @@
 package dev.milkrun.solver.insert;
 
-import dev.milkrun.solver.flat.Tariff;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Legs;
 import dev.milkrun.solver.flat.Node;
 import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.flat.Span;
+import dev.milkrun.solver.flat.Tariff;
 import dev.milkrun.solver.flat.Vehicle;
 import dev.milkrun.solver.tour.Positions;
 import dev.milkrun.solver.tour.Prices;
@@ -29,7 +29,7 @@ final class PairScanner {
         double[] leastOnward = new double[0];
 
         void measure(Tour tour, Node node, Positions allowed) {
- Sequence sequence = tour.sequence;
+            Sequence sequence = tour.sequence;
             reserve(sequence.size);
             Vehicle vehicle = sequence.vehicle;
             double onward = Double.POSITIVE_INFINITY;
@@ -71,8 +71,8 @@ final class PairScanner {
     private Prices prices = Prices.STRICT;
     private double surcharge;
 
-/** What the pair costs in this tour before any driving. */
-private double floor;
+    /** What the pair costs in this tour before any driving. */
+    private double floor;
 
     /** The price of the greatest overload since the first order. */
     private double load;
@@ -92,9 +92,10 @@ private double floor;
         Sequence sequence = tour.sequence;
         prices = asked;
         surcharge = tour.surcharges.added(sequence.vehicle, job);
-        floor = surcharge + (tour.isIdle() ? sequence.vehicle.tariff.fixed() : 0) + tour.leastForService(job.lead().service + job.calls[1].node().service, prices);
- if (floor >= shortlist.bound
-                || job.contradictsItself()) {
+        floor = surcharge
+                + (tour.isIdle() ? sequence.vehicle.tariff.fixed() : 0)
+                + tour.leastForService(job.lead().service + job.calls[1].node().service, prices);
+        if (floor >= shortlist.bound || job.contradictsItself()) {
             return;
         }
         firstPositions.find(sequence, job.calls[0].node());
@@ -112,12 +113,13 @@ private double floor;
     }
 
     /** Waiting can absorb a detour's time. */
- private static double leastCost(Tour tour, long driving, long ticks) {
-   Tariff tariff = tour.sequence.vehicle.tariff;
-   return (double) ticks * tariff.perTick() + (double) Span.positive(driving - tour.waiting) * tariff.leastPerMilli();
- }
+    private static double leastCost(Tour tour, long driving, long ticks) {
+        Tariff tariff = tour.sequence.vehicle.tariff;
+        return (double) ticks * tariff.perTick()
+                + (double) Span.positive(driving - tour.waiting) * tariff.leastPerMilli();
+    }
 
- private boolean isTooLate(Tour tour, int after, Node node) {
+    private boolean isTooLate(Tour tour, int after, Node node) {
         return windows && isTooDear(tour.allowed.head(after).earliestEnd() - node.allowed.latest);
     }
 
@@ -136,7 +138,7 @@ private double floor;
         long out = vehicle.legs.leaving(first.point, sequence.points[at + 1]);
         long ticks = Legs.ticks(in) + Legs.ticks(out) - Legs.ticks(sequence.legs[at]);
         long driving = vehicle.driving(in) + vehicle.driving(out) - sequence.drive(at);
- double least = floor + leastCost(tour, driving, ticks);
+        double least = floor + leastCost(tour, driving, ticks);
         if (least >= shortlist.bound) {
             return;
         }
@@ -144,7 +146,8 @@ private double floor;
         load = tour.cargo.addedByPair(first, at) * prices.overload();
         carrying.start(tour, at, vehicle.driving(in), first);
         if (at >= secondPositions.first && vehicle.driving(direct) <= job.maxRide) {
-            long allDriving = vehicle.driving(in) + vehicle.driving(direct)
+            long allDriving = vehicle.driving(in)
+                    + vehicle.driving(direct)
                     + vehicle.driving(seconds.out[at])
                     - sequence.drive(at);
             long allTicks = ticks - Legs.ticks(out) + Legs.ticks(direct) + Legs.ticks(seconds.out[at]);

@@ -58,6 +58,22 @@ public final class Renewals {
         }
     }
 
+    /** Adds each renewal that makes a sound sequence cheaper. */
+    public void addShortCuts(Sequence sequence) {
+        double cost = appraiser.soundCost(sequence);
+        for (int after = 0; after < sequence.size - 1; after++) {
+            for (Node renewal : sequence.vehicle.renewals) {
+                sequence.insert(renewal, after);
+                double with = appraiser.soundCost(sequence);
+                if (with < cost - 1e-9) {
+                    cost = with;
+                } else {
+                    sequence.remove(after + 1, after + 2);
+                }
+            }
+        }
+    }
+
     /** Adds a renewal anywhere, needed or not. A call at a depot can be a short cut, or a place to turn round. */
     public static void addAtRandom(Sequence sequence, SplittableRandom random) {
         Node[] choices = sequence.vehicle.renewals;

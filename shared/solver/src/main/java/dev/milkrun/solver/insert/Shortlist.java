@@ -12,7 +12,7 @@ final class Shortlist {
     private int size;
     private int length;
     private double margin;
-private double blinkRate;
+    private double blinkRate;
 
     /** A quote must be below this to make the list. */
     double bound;
@@ -22,8 +22,8 @@ private double blinkRate;
     }
 
     /** Empties the list. An entry may be up to {@code spread} dearer than the best. */
-void reset(int mostEntries, double spread, double budget, double blinks) {
- margin = spread;
+    void reset(int mostEntries, double spread, double budget, double blinks) {
+        margin = spread;
         size = 0;
         length = mostEntries;
         bound = budget;
@@ -31,9 +31,11 @@ void reset(int mostEntries, double spread, double budget, double blinks) {
     }
 
     /** The lowest quote so far, or the budget. */
- double best() { return size == 0 ? bound : entries.get(0).quote; }
+    double best() {
+        return size == 0 ? bound : entries.get(0).quote;
+    }
 
- int size() {
+    int size() {
         return size;
     }
 
@@ -48,7 +50,9 @@ void reset(int mostEntries, double spread, double budget, double blinks) {
         entry.quote = quote;
         entry.load = load;
         entry.count = 0;
-        if (size > 0) { bound = Math.min(size == length ? entries.get(size - 1).quote : bound, entries.get(0).quote + margin); }
+        if (size > 0) {
+            bound = Math.min(size == length ? entries.get(size - 1).quote : bound, entries.get(0).quote + margin);
+        }
         return entry;
     }
 

@@ -90,7 +90,8 @@ final class ItineraryWriter {
         int index = node.isOrder() ? node.place - instance.problem.depots().size() : node.place;
         write(
                 node.isOrder() ? Stop.Kind.ORDER : Stop.Kind.DEPOT,
-                index, instance.pointOrder.modelPoint(node.point),
+                index,
+                instance.pointOrder.modelPoint(node.point),
                 drive,
                 meters,
                 timetable.begins(at + choices.restsBefore[at]),

@@ -1,17 +1,15 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.tour.Tour;
+import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Scale;
 import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.insert.Renewals;
-import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.insert.Inserter;
+import dev.milkrun.solver.insert.Renewals;
 import dev.milkrun.solver.tour.Absentees;
 import dev.milkrun.solver.tour.IntList;
 import dev.milkrun.solver.tour.Prices;
 import dev.milkrun.solver.tour.Score;
 import dev.milkrun.solver.tour.Tours;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Ruins and recreates a working plan under simulated annealing, and keeps the best sound plan that it passes. */
@@ -20,18 +18,19 @@ public final class Annealer {
     public static final int TINY = 12;
 
     /** In steps of the problem's {@link Scale}. */
-private static final double FIRST_TEMPERATURE = 3;
+    private static final double FIRST_TEMPERATURE = 3;
+
     private static final double LAST_TEMPERATURE = 0.04;
     private static final double BLINK_RATE = 0.01;
     private static final double OPENING_RATE = 0.01;
-    
-private static final int MOST_FED_BACK = 6;
-    
-/** The part of the search in which a few left-out jobs take turns, in the hope of serving all. */
-private static final double ROTATION_ENDS = 0.4;
-    
-/** Seeds stay in one neighbourhood for this many moves, so that its part of the matrix stays in the cache. */
-private static final int FOCUS = 20;
+
+    private static final int MOST_FED_BACK = 6;
+
+    /** The part of the search in which a few left-out jobs take turns, in the hope of serving all. */
+    private static final double ROTATION_ENDS = 0.4;
+
+    /** Seeds stay in one neighbourhood for this many moves, so that its part of the matrix stays in the cache. */
+    private static final int FOCUS = 20;
 
     private final Tours tours;
     private final Job[] jobs;
@@ -111,8 +110,9 @@ private static final int FOCUS = 20;
         order.sort(removed, false);
         for (int at = 0; at < removed.size(); at++) {
             Job job = jobs[removed.get(at)];
- double budget = allowance - tours.change(prices);
- if (!(at == 0 && openRoute(job, prices, OPENING_RATE)) && !inserter.insertNearby(job, prices, budget, BLINK_RATE)) {
+            double budget = allowance - tours.change(prices);
+            if (!(at == 0 && openRoute(job, prices, OPENING_RATE))
+                    && !inserter.insertNearby(job, prices, budget, BLINK_RATE)) {
                 return false;
             }
         }
@@ -147,8 +147,10 @@ private static final int FOCUS = 20;
         feedBack(seed);
         ruin.around(seed, Prices.STRICT);
         boolean wanders = tiny && random.nextBoolean();
- if (wanders) { addRenewal(); }
- if (!removal.finish(Prices.STRICT, !wanders)) {
+        if (wanders) {
+            addRenewal();
+        }
+        if (!removal.finish(Prices.STRICT, !wanders)) {
             return false;
         }
         IntList removed = removal.removed;
@@ -165,8 +167,10 @@ private static final int FOCUS = 20;
                 inserter.insertAnywhere(job, Prices.STRICT, blinkRate);
             }
         }
-        if (wanders) { removal.clearIdle(); }
- int verdict = shortfall.compare(rotating);
+        if (wanders) {
+            removal.clearIdle();
+        }
+        int verdict = shortfall.compare(rotating);
         double change = tours.change(Prices.STRICT);
         return verdict < 0 ? change < Prices.UNAFFORDABLE : verdict == 0 && change < allowance;
     }
@@ -174,8 +178,8 @@ private static final int FOCUS = 20;
     private void addRenewal() {
         int vehicle = tours.vehicles[random.nextInt(tours.vehicles.length)];
         Sequence sequence = tours.tour(vehicle).sequence;
- boolean hasRoom = sequence.vehicle.renewals.length > 0 && sequence.size <= 2 * sequence.orders + 2;
- for (int added = 0; hasRoom && added < 2 && random.nextBoolean(); added++) {
+        boolean hasRoom = sequence.vehicle.renewals.length > 0 && sequence.size <= 2 * sequence.orders + 2;
+        for (int added = 0; hasRoom && added < 2 && random.nextBoolean(); added++) {
             Renewals.addAtRandom(tours.edit(vehicle), random);
         }
     }

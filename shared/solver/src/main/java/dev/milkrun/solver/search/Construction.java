@@ -1,11 +1,11 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.insert.Directions;
-import dev.milkrun.solver.insert.EveryInsertion;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.flat.Vehicle;
+import dev.milkrun.solver.insert.Directions;
+import dev.milkrun.solver.insert.EveryInsertion;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.insert.Renewals;
 import dev.milkrun.solver.tour.Layout;
@@ -22,12 +22,12 @@ import java.util.function.ToDoubleFunction;
 /** Builds the first plan, and completes the last. */
 public final class Construction {
     /** Up to this many jobs, the last try at a left-out job takes no short cuts. */
- private static final int SMALL = 40;
+    private static final int SMALL = 40;
 
- /** Far jobs go first, give or take this share of their distance. */
-private static final double NOISE = 0.2;
+    /** Far jobs go first, give or take this share of their distance. */
+    private static final double NOISE = 0.2;
 
-private final Instance instance;
+    private final Instance instance;
     private final Tours tours;
     private final Inserter inserter;
     private final SplittableRandom random;
@@ -50,7 +50,7 @@ private final Instance instance;
         return construction.layout();
     }
 
-    /** Leaves out no job that some route could still take, drops useless renewals and settles the open directions. */
+    /** Leaves out no job that some route could still take, and settles the renewals and the open directions. */
     public static Layout completed(Instance instance, Layout layout) {
         Construction construction = new Construction(instance, layout, 0);
         do {
@@ -108,7 +108,9 @@ private final Instance instance;
     private boolean insertAllThatFit() {
         boolean any = false;
         for (Job job : absentByPriority(job -> -job.calls.length)) {
-            if (instance.jobs.length <= SMALL ? new EveryInsertion(tours).insert(job) : inserter.insertIfAtAllPossible(job, 0)) {
+            if (instance.jobs.length <= SMALL
+                    ? new EveryInsertion(tours).insert(job)
+                    : inserter.insertIfAtAllPossible(job, 0)) {
                 tours.commit();
                 any = true;
             }
@@ -127,11 +129,12 @@ private final Instance instance;
     }
 
     private void polish() {
- Renewals renewals = new Renewals(tours.appraiser);
+        Renewals renewals = new Renewals(tours.appraiser);
         Directions directions = new Directions(tours.appraiser);
         for (int vehicle : tours.vehicles) {
+            renewals.addShortCuts(tours.edit(vehicle));
             renewals.dropUseless(tours.edit(vehicle));
- directions.improve(tours.edit(vehicle));
+            directions.improve(tours.edit(vehicle));
             tours.refresh(vehicle);
         }
         tours.commit();

@@ -1,6 +1,5 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.insert.Directions;
 import dev.milkrun.model.Preassignment;
 import dev.milkrun.model.Renewal;
 import dev.milkrun.solver.flat.Instance;
@@ -8,6 +7,7 @@ import dev.milkrun.solver.flat.Job;
 import dev.milkrun.solver.flat.Node;
 import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.flat.Vehicle;
+import dev.milkrun.solver.insert.Directions;
 import dev.milkrun.solver.tour.Appraiser;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -65,8 +65,8 @@ final class Removal {
     /**
      * Brings the changed tours up to date. A tour can break by losing a job, where a detour was a short cut, or by
      * changing its vehicle; it then sheds jobs at random. Returns false when that does not mend it.
- *
- * @param tidy whether renewals that relieve no load go too
+     *
+     * @param tidy whether renewals that relieve no load go too
      */
     boolean finish(Prices prices, boolean tidy) {
         IntList edited = tours.edited();
@@ -85,7 +85,10 @@ final class Removal {
         return true;
     }
 
-    private boolean holds(int vehicle, Prices prices, boolean tidy) { if (tidy) { renewals.tidy(tours.edit(vehicle), random); }
+    private boolean holds(int vehicle, Prices prices, boolean tidy) {
+        if (tidy) {
+            renewals.tidy(tours.edit(vehicle), random);
+        }
         tours.refresh(vehicle);
         return tours.tour(vehicle).value(prices) < Prices.UNAFFORDABLE;
     }

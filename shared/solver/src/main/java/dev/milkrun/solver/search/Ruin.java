@@ -14,9 +14,9 @@ final class Ruin {
     private static final int TAIL_NEIGHBOURS = 10;
 
     private static final int LONGEST_CLOSED = 40;
-private static final int CLOSING_DRAWS = 8;
+    private static final int CLOSING_DRAWS = 8;
 
-private final Tours tours;
+    private final Tours tours;
     private final Removal removal;
     private final StringRemoval strings;
     private final Transplant transplant;
@@ -51,7 +51,8 @@ private final Tours tours;
             changeVehicle(vehicle, seed);
         } else if (draw < TAIL_SWAP_RATE + VEHICLE_SWAP_RATE + CLOSING_RATE) {
             close(smallestOfFew(vehicle));
- return; }
+            return;
+        }
         strings.around(seed);
     }
 
@@ -90,16 +91,16 @@ private final Tours tours;
     }
 
     private int smallestOfFew(int vehicle) {
- int smallest = vehicle;
- for (int draw = 0; draw < CLOSING_DRAWS; draw++) {
-   int other = tours.vehicles[random.nextInt(tours.vehicles.length)];
-   int orders = tours.tour(other).sequence.orders;
-   smallest = orders > 0 && orders < tours.tour(smallest).sequence.orders ? other : smallest;
- }
- return smallest;
-}
+        int smallest = vehicle;
+        for (int draw = 0; draw < CLOSING_DRAWS; draw++) {
+            int other = tours.vehicles[random.nextInt(tours.vehicles.length)];
+            int orders = tours.tour(other).sequence.orders;
+            smallest = orders > 0 && orders < tours.tour(smallest).sequence.orders ? other : smallest;
+        }
+        return smallest;
+    }
 
-private void close(int vehicle) {
+    private void close(int vehicle) {
         Sequence sequence = tours.tour(vehicle).sequence;
         if (sequence.orders <= LONGEST_CLOSED) {
             removal.mark(sequence, 1, sequence.size - 1);

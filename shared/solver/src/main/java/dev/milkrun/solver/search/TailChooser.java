@@ -12,7 +12,7 @@ import dev.milkrun.solver.tour.Tours;
 /** Finds the most promising swap of tails that would put one of a job's neighbours straight after it. */
 final class TailChooser {
     /** The strings removed round the cuts may mend a breach, so it counts for only this share of its price. */
-private static final double DISCOUNT = 0.2;
+    private static final double DISCOUNT = 0.2;
 
     private final Tours tours;
     private final Span joined = new Span();

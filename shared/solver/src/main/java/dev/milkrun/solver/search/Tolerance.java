@@ -10,12 +10,11 @@ import dev.milkrun.solver.tour.Tours;
  */
 final class Tolerance {
     /** How many tours may break each kind of rule, on average. Above one, the plan may never be sound. */
-private static final double UNSOUND_TOURS = 0.5;
+    private static final double UNSOUND_TOURS = 0.5;
 
-private static final double FIRST_PRICE = 20;
+    private static final double FIRST_PRICE = 20;
     private static final double STEP = 1.05;
     private static final double RANGE = 1e6;
-    
 
     private final Prices base;
     private Prices prices;
@@ -25,9 +24,9 @@ private static final double FIRST_PRICE = 20;
 
     Tolerance(Scale scale, boolean spansAreExact) {
         // Only spans measure warp, so where the scheduler has the last word, time stays strict.
- double first = FIRST_PRICE * scale.cost();
- base = new Prices(first, spansAreExact ? first / scale.millis() : Prices.FORBIDDING);
-prices = base;
+        double first = FIRST_PRICE * scale.cost();
+        base = new Prices(first, spansAreExact ? first / scale.millis() : Prices.FORBIDDING);
+        prices = base;
     }
 
     Prices prices() {
@@ -43,7 +42,7 @@ prices = base;
     void adapt() {
         if (moves > 0) {
             double target = moves * UNSOUND_TOURS;
-prices = new Prices(
+            prices = new Prices(
                     adapted(prices.overload(), base.overload(), overloaded > target),
                     adapted(prices.warp(), base.warp(), warped > target));
         }

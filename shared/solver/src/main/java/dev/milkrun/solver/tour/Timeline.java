@@ -14,10 +14,10 @@ public final class Timeline {
     private Span[] tails = new Span[0];
 
     /** Each head's earliest end and each tail's latest start, side by side for scanning. */
- private long[] headEnds = new long[0];
+    private long[] headEnds = new long[0];
 
- private long[] tailStarts = new long[0];
- private int last;
+    private long[] tailStarts = new long[0];
+    private int last;
 
     Timeline(boolean punctual) {
         this.punctual = punctual;
@@ -34,34 +34,39 @@ public final class Timeline {
     }
 
     /** The first position that the vehicle could leave at a time, or later, and still serve the rest. */
- public int firstLeavableAt(long time) {
-   int fromEnd = last - 1;
-   while (fromEnd >= 0 && tailStarts[fromEnd] < time) { fromEnd--; }
-   return last - 1 - fromEnd;
- }
+    public int firstLeavableAt(long time) {
+        int fromEnd = last - 1;
+        while (fromEnd >= 0 && tailStarts[fromEnd] < time) {
+            fromEnd--;
+        }
+        return last - 1 - fromEnd;
+    }
 
- /** The last position that the vehicle could have left by a time; -1 if there is none. */
- public int lastLeftBy(long time) {
-   int at = last - 1;
-   while (at >= 0 && headEnds[at] > time) { at--; }
-   return at;
- }
+    /** The last position that the vehicle could have left by a time; -1 if there is none. */
+    public int lastLeftBy(long time) {
+        int at = last - 1;
+        while (at >= 0 && headEnds[at] > time) {
+            at--;
+        }
+        return at;
+    }
 
- /** Catches up with a sequence in which nothing before one position, or after another, has changed. */
+    /** Catches up with a sequence in which nothing before one position, or after another, has changed. */
     void refresh(Sequence sequence, int firstChanged, int lastChanged) {
         reserve(sequence.size);
         last = sequence.size - 1;
         Node[] nodes = sequence.nodes;
         heads[0].copy(spanOf(nodes[0]));
         tails[0].copy(spanOf(nodes[last]));
- headEnds[0] = heads[0].earliestEnd();
- tailStarts[0] = tails[0].latest;
+        headEnds[0] = heads[0].earliestEnd();
+        tailStarts[0] = tails[0].latest;
         for (int at = firstChanged; at <= last; at++) {
             heads[at].join(heads[at - 1], sequence.drive(at - 1), spanOf(nodes[at]));
- headEnds[at] = heads[at].earliestEnd(); }
+            headEnds[at] = heads[at].earliestEnd();
+        }
         for (int at = lastChanged; at > 0; at--) {
             tails[last - at].join(spanOf(nodes[at]), sequence.drive(at), tails[last - at - 1]);
- tailStarts[last - at] = tails[last - at].latest;
+            tailStarts[last - at] = tails[last - at].latest;
         }
     }
 
@@ -73,8 +78,8 @@ public final class Timeline {
         if (size > heads.length) {
             heads = grown(heads, size + size / 2);
             tails = grown(tails, heads.length);
- headEnds = Arrays.copyOf(headEnds, heads.length);
- tailStarts = Arrays.copyOf(tailStarts, heads.length);
+            headEnds = Arrays.copyOf(headEnds, heads.length);
+            tailStarts = Arrays.copyOf(tailStarts, heads.length);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.milkrun.solver.tour;
 
-import dev.milkrun.solver.flat.Span;
 import dev.milkrun.solver.flat.Features;
 import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.flat.Rest;
 import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.flat.Span;
 import dev.milkrun.solver.flat.Vehicle;
 
 /** One vehicle's sequence in a working plan, with the summaries that price a change to it quickly. */
@@ -61,13 +61,14 @@ public final class Tour {
     }
 
     /** The least that so much more service can add to its value, with no detour at all. */
- public double leastForService(long service, Prices prices) {
-   Vehicle vehicle = sequence.vehicle;
-   long overrun = sequence.driving + sequence.service + resting + service - vehicle.maxDuration - warp;
-   return (double) Span.positive(service - waiting) * vehicle.tariff.leastPerMilli() + (isIdle() ? 0 : (double) Span.positive(overrun) * prices.warp());
- }
+    public double leastForService(long service, Prices prices) {
+        Vehicle vehicle = sequence.vehicle;
+        long overrun = sequence.driving + sequence.service + resting + service - vehicle.maxDuration - warp;
+        return (double) Span.positive(service - waiting) * vehicle.tariff.leastPerMilli()
+                + (isIdle() ? 0 : (double) Span.positive(overrun) * prices.warp());
+    }
 
- /** Catches up with any change to the sequence. */
+    /** Catches up with any change to the sequence. */
     public void refresh() {
         summarise();
         schedule();

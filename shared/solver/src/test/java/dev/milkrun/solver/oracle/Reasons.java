@@ -53,7 +53,7 @@ record Reasons(Sample sample, Plan plan, int order) {
                         && anyExceeds(
                                 route,
                                 tries,
-                                limits.travelTime().toMillis(),
+                                (double) limits.travelTime().toMillis(),
                                 (matrix, from, to) -> Sample.drive(route, matrix, from, to)
                                         .orElseThrow()
                                         .toMillis());

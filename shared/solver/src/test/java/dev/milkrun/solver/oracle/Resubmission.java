@@ -45,10 +45,7 @@ record Resubmission(Sample sample, Plan plan) {
                         new Preassignment(itinerary.route(), itinerary.stops().indexOf(stop) + 1);
                 orders.set(
                         stop.index(),
-                        order.toBuilder()
-                                .rule(rule)
-                                .preassignment(place)
-                                .build());
+                        order.toBuilder().rule(rule).preassignment(place).build());
             }
         }
         return orders;
