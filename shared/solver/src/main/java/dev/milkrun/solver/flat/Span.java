@@ -2,7 +2,7 @@ package dev.milkrun.solver.flat;
 
 /**
  * The timing of a run of consecutive stops, in a form that joins in constant time (Vidal, Crainic, Gendreau and Prins,
- * 2013, doi:10.1016/j.cor.2012.07.018, section 4.5). A vehicle that is too late travels back to the end of the window,
+ * 2013, doi:10.1016/j.cor.2012.07.018). A vehicle that is too late travels back to the end of the window,
  * and the sum of those jumps, the warp, measures how far the run is from feasible.
  */
 public final class Span {

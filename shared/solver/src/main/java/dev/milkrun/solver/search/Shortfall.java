@@ -7,7 +7,7 @@ import dev.milkrun.solver.tour.Tours;
 /**
  * Judges a move by the jobs that it leaves out, which outrank any cost. While the plan may yet serve every job, those
  * that have been left out longest count most, so that the hard ones get in and the easy ones wait (Christiaens and
- * Vanden Berghe, 2020, section 4).
+ * Vanden Berghe, 2020).
  */
 final class Shortfall {
     private final Absentees absent;

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 
 /**
  * Removes a few strings of consecutive orders from neighbouring tours (Christiaens and Vanden Berghe, 2020,
- * doi:10.1287/trsc.2019.0914, section 3.2).
+ * doi:10.1287/trsc.2019.0914).
  */
 final class StringRemoval {
     private static final double MEAN_REMOVED = 10;
