@@ -81,7 +81,7 @@ record Benchmark(Path map, Path request, int seconds) {
                 .sum();
         System.out.printf(
                 Locale.ROOT,
-                "%nFrom submission to the final status: %.1f s. Plan cost %.1f, with %d orders unassigned. %s%n",
+                "%nFrom submission to the final status: %.1f s. Plan cost: %.1f. Unassigned orders: %d. %s%n",
                 waited.toMillis() / 1e3,
                 cost,
                 result.at("/out_unassigned_stops/features").size(),

@@ -63,7 +63,7 @@ final class Bill implements Endpoint.Watcher {
                 * EFS_GB_READ;
         out.printf(
                 Locale.ROOT,
-                "%nList price $%.4f: Lambda %.4f, Step Functions %.4f (%d transitions), S3 %.4f (%d writes, %d reads), EFS %.4f, API Gateway %.4f.%n",
+                "%nList price $%.4f: Lambda %.4f, Step Functions %.4f (%d transitions), S3 %.4f (%d writes, %d reads), EFS at most %.4f, API Gateway %.4f.%n",
                 lambda + workflow + s3 + efs + api,
                 lambda,
                 workflow,
