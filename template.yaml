@@ -23,7 +23,7 @@ Parameters:
     Description: The most that a request may ask for. Keep it below the account's Lambda concurrency.
   MatrixBlockCells:
     Type: Number
-    Default: 12500000
+    Default: 13000000
     MinValue: 100
     Description: Origin-destination pairs that one function computes. A matrix with fewer is not split.
   Architecture:
@@ -48,10 +48,9 @@ Conditions:
   HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
 
 # The bucket depends on the function that it notifies, so nothing that a function needs may refer to the bucket.
-# Its name is spelt out instead.
+# Its name is spelt out instead. Each function names the zip itself, since `sam build` breaks a path in Globals.
 Globals:
   Function:
-    CodeUri: functions/target/milkrun-functions.zip
     Runtime: java21
     Architectures: [!Ref Architecture]
     MemorySize: 1769
@@ -84,6 +83,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Stores a request and starts its workflow, or waits for the synchronous tool
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.SubmitHandler
       Timeout: 29
       Environment:
@@ -134,6 +134,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Serves status, results, cancelling, the descriptions and the page
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.StatusHandler
       Timeout: 29
       Environment:
@@ -157,6 +158,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Makes a job of each request put in the inbox
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.IntakeHandler
       Timeout: 120
       Environment:
@@ -210,6 +212,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Reads and checks a request, and finds its stops on the streets
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.PrepareHandler
       MemorySize: !Ref Memory
       Timeout: 300
@@ -229,6 +232,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Computes one block of the travel matrix
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.MatrixHandler
       MemorySize: !Ref Memory
       Timeout: 600
@@ -248,6 +252,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Runs one time-boxed restart of the search, or lays out the next round of them
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.OptimiseHandler
       MemorySize: !Ref Memory
       Timeout: 900
@@ -260,6 +265,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Checks the best plan and writes it out, with lines, directions and the report
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.RenderHandler
       MemorySize: !Ref Memory
       Timeout: 600
@@ -279,6 +285,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Gives a job whose step failed its final status, and fills the outbox
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.CloseHandler
       Timeout: 300
       Policies: [!Ref UseJobs, !Ref WriteOutbox]
@@ -287,6 +294,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Closes the jobs whose workflow was stopped before it could close them
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.SweepHandler
       MemorySize: 512
       Timeout: 600
@@ -320,6 +328,7 @@ Resources:
     Type: AWS::Serverless::Function
     Properties:
       Description: Runs all the steps in a row for the synchronous tool
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.SyncHandler
       MemorySize: !Ref Memory
       Timeout: 22
@@ -350,6 +359,7 @@ Resources:
       Description: Copies a published region to the file system, verifies it and switches to it
       # `milkrun publish` finds the stack by this name.
       FunctionName: !Sub ${AWS::StackName}-loader
+      CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.LoaderHandler
       MemorySize: !Ref Memory
       Timeout: 900

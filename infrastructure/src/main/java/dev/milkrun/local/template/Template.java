@@ -74,8 +74,9 @@ public final class Template {
         return evaluated.path("Resources").path(id).path("Properties");
     }
 
+    /** All functions share it. */
     public Path functionsZip() {
-        return project.resolve(evaluated.at("/Globals/Function/CodeUri").asText());
+        return project.resolve(evaluated.findValue("CodeUri").asText());
     }
 
     public List<FunctionSpec> functions() {
