@@ -29,7 +29,12 @@ public final class Annealer {
     /** The part of the search in which a few left-out jobs take turns, in the hope of serving all. */
     private static final double ROTATION_ENDS = 0.4;
 
-    /** Seeds stay in one neighbourhood for this many moves, so that its part of the matrix stays in the cache. */
+    /** When not every job fits, swapping a bulky one for a small one is rewarded at first, as it makes room for more. */
+private static final double ROOM_PRICE = 30;
+
+private static final double PACKING_ENDS = 0.7;
+
+/** Seeds stay in one neighbourhood for this many moves, so that its part of the matrix stays in the cache. */
     private static final int FOCUS = 20;
 
     private final Tours tours;
@@ -47,6 +52,7 @@ public final class Annealer {
     private Score best;
     private double temperature;
     private boolean rotating;
+private double roomPrice;
     private int focus;
     private int focusLeft;
 
@@ -74,7 +80,8 @@ public final class Annealer {
     /** Sets the temperature and prices for a point in the whole search, from 0 to 1. */
     public void adapt(double progress) {
         temperature = scale.cost() * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
-        tolerance.adapt();
+        roomPrice = tiny ? 0 : scale.cost() * ROOM_PRICE * Math.max(0, 1 - progress / PACKING_ENDS);
+tolerance.adapt();
         ruin.adapt();
         boolean wasRotating = rotating;
         rotating = progress < ROTATION_ENDS && shelf.waiting() > 0 && shelf.waiting() <= 10 + tours.jobs.length / 20;
@@ -172,7 +179,7 @@ public final class Annealer {
         }
         int verdict = shortfall.compare(rotating);
         double change = tours.change(Prices.STRICT);
-        return verdict < 0 ? change < Prices.UNAFFORDABLE : verdict == 0 && change < allowance;
+        return verdict < 0 ? change < Prices.UNAFFORDABLE : verdict == 0 && change - shortfall.roomMade() * roomPrice < allowance;
     }
 
     private void addRenewal() {

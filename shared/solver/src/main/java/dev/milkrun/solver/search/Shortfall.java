@@ -17,6 +17,7 @@ final class Shortfall {
     private long revenue;
     private int orders;
     private long waited;
+private double bulk;
 
     Shortfall(Tours tours) {
         absent = tours.absent;
@@ -29,6 +30,7 @@ final class Shortfall {
         pinned = absent.pinned();
         revenue = absent.revenue();
         orders = absent.orders();
+bulk = absent.bulk();
         for (int at = 0; rotating && at < absent.jobs().size(); at++) {
             absences[absent.jobs().get(at)]++;
         }
@@ -48,7 +50,10 @@ final class Shortfall {
                 : Integer.compare(absent.orders(), orders);
     }
 
-    private long waited() {
+    /** The room that the move has made by leaving out bulkier jobs, in mean orders. */
+double roomMade() { return absent.bulk() - bulk; }
+
+private long waited() {
         long sum = 0;
         for (int at = 0; at < absent.jobs().size(); at++) {
             sum += absences[absent.jobs().get(at)];

@@ -14,6 +14,7 @@ public final class Absentees {
     private int pinned;
     private long revenue;
     private int orders;
+private double bulk;
 
     Absentees(Job[] jobs) {
         this.jobs = jobs;
@@ -41,6 +42,7 @@ public final class Absentees {
         pinned += job.isPinned() ? sign : 0;
         revenue += job.revenue == 0 ? 0 : sign * Math.round(job.revenue * revenueScale);
         orders += sign * job.calls.length;
+bulk += sign * job.bulk;
     }
 
     /** In no particular order, and not to be changed. */
@@ -56,7 +58,9 @@ public final class Absentees {
         return revenue;
     }
 
-    public int orders() {
+    public double bulk() { return bulk; }
+
+public int orders() {
         return orders;
     }
 }
