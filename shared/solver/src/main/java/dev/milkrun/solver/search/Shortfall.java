@@ -17,7 +17,7 @@ final class Shortfall {
     private long revenue;
     private int orders;
     private long waited;
-private double bulk;
+    private double bulk;
 
     Shortfall(Tours tours) {
         absent = tours.absent;
@@ -30,7 +30,7 @@ private double bulk;
         pinned = absent.pinned();
         revenue = absent.revenue();
         orders = absent.orders();
-bulk = absent.bulk();
+        bulk = absent.bulk();
         for (int at = 0; rotating && at < absent.jobs().size(); at++) {
             absences[absent.jobs().get(at)]++;
         }
@@ -51,9 +51,11 @@ bulk = absent.bulk();
     }
 
     /** The room that the move has made by leaving out bulkier jobs, in mean orders. */
-double roomMade() { return absent.bulk() - bulk; }
+    double roomMade() {
+        return absent.bulk() - bulk;
+    }
 
-private long waited() {
+    private long waited() {
         long sum = 0;
         for (int at = 0; at < absent.jobs().size(); at++) {
             sum += absences[absent.jobs().get(at)];

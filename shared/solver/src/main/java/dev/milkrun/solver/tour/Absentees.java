@@ -14,7 +14,7 @@ public final class Absentees {
     private int pinned;
     private long revenue;
     private int orders;
-private double bulk;
+    private double bulk;
 
     Absentees(Job[] jobs) {
         this.jobs = jobs;
@@ -42,7 +42,7 @@ private double bulk;
         pinned += job.isPinned() ? sign : 0;
         revenue += job.revenue == 0 ? 0 : sign * Math.round(job.revenue * revenueScale);
         orders += sign * job.calls.length;
-bulk += sign * job.bulk;
+        bulk += sign * job.bulk;
     }
 
     /** In no particular order, and not to be changed. */
@@ -58,9 +58,11 @@ bulk += sign * job.bulk;
         return revenue;
     }
 
-    public double bulk() { return bulk; }
+    public double bulk() {
+        return bulk;
+    }
 
-public int orders() {
+    public int orders() {
         return orders;
     }
 }
