@@ -30,7 +30,7 @@ public final class Monaco {
             Path map = staging.scratch().resolve("monaco.osm.pbf");
             Files.copy(bundled, map);
             // Loading the world's time zones would take longer than all the rest.
-            new RegionBuilder(stage -> {}, bounds -> point -> ZoneId.of("Europe/Monaco"))
+            new RegionBuilder(stage -> {}, () -> point -> ZoneId.of("Europe/Monaco"))
                     .write(map, "the bundled map", staging, NAME);
             if (Files.exists(folder) && !opens(folder)) {
                 staging.replace();

@@ -21,15 +21,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a region from OpenStreetMap. */
 public final class RegionBuilder {
     private final Consumer<String> progress;
-    private final Function<RegionManifest.Bounds, TimeZones> zones;
+    private final Supplier<TimeZones> zones;
 
-    RegionBuilder(Consumer<String> progress, Function<RegionManifest.Bounds, TimeZones> zones) {
+    RegionBuilder(Consumer<String> progress, Supplier<TimeZones> zones) {
         this.progress = progress;
         this.zones = zones;
     }
@@ -44,7 +44,7 @@ public final class RegionBuilder {
      */
     public static RegionManifest build(
             String fileOrUrl, Path folder, @Nullable String name, Consumer<String> progress) {
-        return new RegionBuilder(progress, TimeZones::within).build(new MapSource(fileOrUrl), folder, name);
+        return new RegionBuilder(progress, TimeZones::ofTheWorld).build(new MapSource(fileOrUrl), folder, name);
     }
 
     RegionManifest build(MapSource source, Path folder, @Nullable String name) {
@@ -84,7 +84,7 @@ public final class RegionBuilder {
             }
         }
         progress.accept("Looking up time zones");
-        atlas.write(zones.apply(atlas.bounds()), folder.resolve(Atlas.FILE_NAME));
+        atlas.write(zones.get(), folder.resolve(Atlas.FILE_NAME));
         return RegionManifest.create(folder, name, atlas.bounds());
     }
 

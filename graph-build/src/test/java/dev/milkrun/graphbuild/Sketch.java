@@ -153,6 +153,6 @@ final class Sketch {
     }
 
     static RegionBuilder builder() {
-        return new RegionBuilder(stage -> {}, bounds -> point -> ZoneOffset.UTC);
+        return new RegionBuilder(stage -> {}, () -> point -> ZoneOffset.UTC);
     }
 }

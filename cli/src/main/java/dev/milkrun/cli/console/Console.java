@@ -50,7 +50,7 @@ public final class Console {
     }
 
     public void error(String text) {
-        show(new Message(Message.Level.ERROR, null, text));
+        show(Message.error(text));
     }
 
     public void show(Message message) {

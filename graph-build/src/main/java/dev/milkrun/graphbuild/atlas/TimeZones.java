@@ -1,7 +1,6 @@
 package dev.milkrun.graphbuild.atlas;
 
 import dev.milkrun.model.GeoPoint;
-import dev.milkrun.roads.RegionManifest;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import net.iakovlev.timeshape.TimeZoneEngine;
@@ -12,7 +11,7 @@ public interface TimeZones {
     ZoneId at(GeoPoint point);
 
     /** From timeshape's outlines, which take some seconds to load. */
-    static TimeZones within(RegionManifest.Bounds bounds) {
+    static TimeZones ofTheWorld() {
         // timeshape keeps only the outlines that lie wholly within its box, so it must be given the world.
         TimeZoneEngine engine = TimeZoneEngine.initialize();
         return point -> engine.query(point.latitude(), point.longitude()).orElse(ZoneOffset.UTC);

@@ -16,7 +16,6 @@ import dev.milkrun.esri.result.ResultJson;
 import dev.milkrun.esri.schema.Parameter;
 import dev.milkrun.model.InputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -40,11 +39,6 @@ public final class Request {
     /** Reads an uploaded JSON file, workbook or zip. Its content says which; the name is for messages. */
     public static Request read(String fileName, byte[] content) {
         return new Request(RequestFiles.read(fileName, content));
-    }
-
-    /** Reads a JSON request, such as {@link #writeTo} wrote. */
-    public static Request readJson(InputStream in) throws IOException {
-        return new Request(new RequestBuilder().addJson("The request", in).build());
     }
 
     /** Takes the tool's parameters from a form and drops the rest. A malformed value fails only in {@link #interpret}. */

@@ -9,7 +9,6 @@ import dev.milkrun.esri.files.TemplateWorkbook;
 import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.Quantities;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -215,7 +214,7 @@ class FilesTest {
     void aFaultNamesItsCellEvenAfterStoring() throws IOException {
         byte[] stored = Day.bytes(withOrders("Friday\n\n" + ORDERS.replace(",10,", ",#N/A,"))::writeTo);
 
-        assertThat(Day.faults(Request.readJson(new ByteArrayInputStream(stored))))
+        assertThat(Day.faults(Request.read("request.json", stored)))
                 .singleElement()
                 .asString()
                 .contains("orders.csv, cell D5 (\"007\"): ServiceTime \"#N/A\"");

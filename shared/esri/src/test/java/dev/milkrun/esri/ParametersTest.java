@@ -16,7 +16,6 @@ import dev.milkrun.model.SearchSettings;
 import dev.milkrun.model.StockMode;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.model.UTurnPolicy;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -216,8 +215,7 @@ class ParametersTest {
         byte[] stored = Day.bytes(day.request()::writeTo);
 
         assertThat(new String(stored, UTF_8)).doesNotContain("s3cret", "Walking");
-        assertThat(Day.valid(Request.readJson(new ByteArrayInputStream(stored))))
-                .isEqualTo(day.valid());
+        assertThat(Day.valid(Request.read("request.json", stored))).isEqualTo(day.valid());
         assertThat(day.problem().units().time()).isEqualTo(DurationUnit.HOURS);
     }
 

@@ -16,7 +16,6 @@ import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteTotals;
 import dev.milkrun.model.check.PlanChecker;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -188,7 +187,7 @@ class ResultTest {
     void anEarlierPlanPinsOrdersBreaksAndRenewalsWhereTheyWere() throws IOException {
         Request request = Planned.day("AssignmentRule: 1").request().startingFrom(saved());
 
-        Reading.Valid valid = Day.valid(Request.readJson(new ByteArrayInputStream(Day.bytes(request::writeTo))));
+        Reading.Valid valid = Day.valid(Request.read("request.json", Day.bytes(request::writeTo)));
 
         Problem problem = valid.problem();
         assertThat(problem.orders())

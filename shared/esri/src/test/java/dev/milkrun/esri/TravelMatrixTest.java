@@ -8,7 +8,6 @@ import dev.milkrun.esri.result.MatrixJson;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -70,7 +69,7 @@ class TravelMatrixTest {
         Reading.Valid valid = valid(request);
         Travel travel = Travel.given(valid.problem(), valid.matrix());
 
-        Request stored = Request.readJson(new ByteArrayInputStream(Day.bytes(request::writeTo)));
+        Request stored = Request.read("request.json", Day.bytes(request::writeTo));
         Request exported =
                 request(new String(Day.bytes(out -> MatrixJson.write(valid.problem(), travel, out)), UTF_8), "");
 

@@ -33,6 +33,6 @@ public enum Failure {
     }
 
     public Message message() {
-        return new Message(Message.Level.ERROR, null, text);
+        return Message.error(text);
     }
 }

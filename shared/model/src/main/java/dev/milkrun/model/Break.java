@@ -1,6 +1,7 @@
 package dev.milkrun.model;
 
 import java.time.Duration;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +19,10 @@ public record Break(
         @Nullable Duration maxTravelTime,
         @Nullable Duration maxWorkTime,
         boolean paid,
-        @Nullable Integer sequence) {}
+        @Nullable Integer sequence) {
+    /** Whether its window has closed before the route can start, so that it is never taken. */
+    public boolean isOverBefore(Route route) {
+        Instant closes = window.closes();
+        return closes != null && !closes.isAfter(route.earliestStart());
+    }
+}

@@ -17,7 +17,7 @@ public final class InputException extends RuntimeException {
     }
 
     public InputException(String text) {
-        this(List.of(new Message(Message.Level.ERROR, null, text)));
+        this(List.of(Message.error(text)));
     }
 
     public List<Message> messages() {

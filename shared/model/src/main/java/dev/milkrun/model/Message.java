@@ -23,6 +23,10 @@ public record Message(Level level, @Nullable MessageCode code, String text) {
         return new Message(Level.WARNING, code, text);
     }
 
+    public static Message error(String text) {
+        return new Message(Level.ERROR, null, text);
+    }
+
     public static Message error(MessageCode code, String text) {
         return new Message(Level.ERROR, code, text);
     }

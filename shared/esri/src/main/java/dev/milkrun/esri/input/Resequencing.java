@@ -1,7 +1,6 @@
 package dev.milkrun.esri.input;
 
 import dev.milkrun.esri.json.JsonValues;
-import dev.milkrun.esri.result.StopRecord;
 import dev.milkrun.esri.schema.Spelling;
 import dev.milkrun.esri.table.Findings;
 import dev.milkrun.model.AssignmentRule;
@@ -117,9 +116,7 @@ final class Resequencing {
             breaks.add(place(
                     index,
                     rest,
-                    !StopRecord.isOverBeforeStart(rest, route) && rests.hasNext()
-                            ? rests.next().sequence()
-                            : null));
+                    !rest.isOverBefore(route) && rests.hasNext() ? rests.next().sequence() : null));
         }
         List<Supplier<Renewal>> renewals = route.renewals().stream()
                 .map(renewal -> place(index, route, renewal))

@@ -31,6 +31,7 @@ final class Windows {
             windows.add(row.table() == Table.DEPOTS ? TimeWindow.hard(window.opens(), window.closes()) : window);
         }
         if (last == 0) {
+            // It has no window to apply to, and is read only so that a bad value is reported.
             row.duration(Field.MAX_VIOLATION.numbered(1));
         }
         return windows;

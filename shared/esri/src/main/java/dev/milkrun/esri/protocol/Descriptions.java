@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 
 /** The bodies that describe the services and their tasks, and the replies of the two utility tasks. */
 public final class Descriptions {
-    private static final double ARCGIS_VERSION = 11.3;
+    /** The ArcGIS release whose protocol we speak. */
+    public static final double ARCGIS_VERSION = 11.3;
+
     private static final String TRAVEL_MODES_TASK = "GetTravelModes";
     private static final String TOOL_INFO_TASK = "GetToolInfo";
     private static final String PURPOSE = "Shares orders among vehicles and schedules each route at the least cost.";

@@ -93,8 +93,9 @@ public final class PlanReader {
             faults.add(
                     "The Sequence of the stops of %s does not run 1, 2, 3.".formatted(JsonValues.quoted(route.name())));
         }
+        // A break's row does not say which break it is. They come in order, less those that are never taken.
         Iterator<Integer> breaks = IntStream.range(0, route.breaks().size())
-                .filter(rest -> !StopRecord.isOverBeforeStart(route.breaks().get(rest), route))
+                .filter(rest -> !route.breaks().get(rest).isOverBefore(route))
                 .iterator();
         List<Stop> stops = new ArrayList<>();
         for (StopRecord row : rows) {

@@ -1,9 +1,7 @@
 package dev.milkrun.esri.result;
 
 import dev.milkrun.esri.json.JsonValues;
-import dev.milkrun.model.Break;
 import dev.milkrun.model.InputException;
-import dev.milkrun.model.Route;
 import dev.milkrun.model.Stop;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -34,12 +32,6 @@ public record StopRecord(ResultTable table, ResultTable.Row row) {
 
     public static Optional<Stop.Kind> kindOf(int code) {
         return code >= 0 && code < KINDS.size() ? Optional.of(KINDS.get(code)) : Optional.empty();
-    }
-
-    /** A break's row does not say which break it is. They come in order, less those for which this holds. */
-    public static boolean isOverBeforeStart(Break rest, Route route) {
-        Instant closes = rest.window().closes();
-        return closes != null && !closes.isAfter(route.earliestStart());
     }
 
     public Stop.Kind kind() {

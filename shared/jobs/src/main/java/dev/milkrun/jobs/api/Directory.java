@@ -10,9 +10,6 @@ import java.util.function.Function;
 
 /** The resources by which clients find the services and learn what they take. */
 final class Directory {
-    /** The ArcGIS release whose protocol we speak. */
-    private static final double ARCGIS_VERSION = 11.3;
-
     private record ServerInfo(double currentVersion, AuthInfo authInfo, long maxRequestBytes) {}
 
     private record AuthInfo(boolean isTokenBasedSecurity) {}
@@ -27,7 +24,8 @@ final class Directory {
     private Directory() {}
 
     static List<Endpoint> endpoints(Tokens tokens, ApiLimits limits) {
-        ServerInfo info = new ServerInfo(ARCGIS_VERSION, new AuthInfo(tokens.required()), limits.requestBytes());
+        ServerInfo info =
+                new ServerInfo(Descriptions.ARCGIS_VERSION, new AuthInfo(tokens.required()), limits.requestBytes());
         return List.of(
                 Endpoint.of("/arcgis/rest/info", PUBLIC, call -> call.reply(info)),
                 Endpoint.of("/sharing/rest/info", PUBLIC, call -> call.reply(info)),
@@ -52,6 +50,6 @@ final class Directory {
     private static ApiResponse portal(Call call) {
         HelperServices services = new HelperServices(
                 new Link(call.url(Paths.SOLVE)), new Link(call.url(Paths.EDIT)), new Link(call.url(Paths.UTILITIES)));
-        return call.reply(new Portal("milkrun", ARCGIS_VERSION, true, services));
+        return call.reply(new Portal("milkrun", Descriptions.ARCGIS_VERSION, true, services));
     }
 }

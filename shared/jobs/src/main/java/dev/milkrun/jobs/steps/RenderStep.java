@@ -75,8 +75,7 @@ final class RenderStep {
     }
 
     private void withhold(List<Fault> faults) {
-        Stream<Message> details =
-                faults.stream().limit(FAULTS_SHOWN).map(fault -> new Message(Message.Level.ERROR, null, fault.text()));
+        Stream<Message> details = faults.stream().limit(FAULTS_SHOWN).map(fault -> Message.error(fault.text()));
         ledger.end(
                 bench.job(),
                 JobStatus.State.FAILED,

@@ -132,7 +132,7 @@ public final class Steps {
         } catch (InputException unusable) {
             ledger.end(job, JobStatus.State.FAILED, unusable.messages());
         } catch (StoredFormatException unreadable) {
-            Message cause = new Message(Message.Level.ERROR, null, String.valueOf(unreadable.getMessage()));
+            Message cause = Message.error(String.valueOf(unreadable.getMessage()));
             ledger.end(job, JobStatus.State.FAILED, List.of(cause));
         } catch (OutOfMemoryError tooLarge) {
             clearBench();

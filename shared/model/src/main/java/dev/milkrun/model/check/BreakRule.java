@@ -50,7 +50,7 @@ final class BreakRule implements RouteRule {
 
     private static void checkSkipped(Trip trip, int index, List<Stop> sinceRest, Faults faults) {
         Break rest = trip.route().breaks().get(index);
-        if (isOverBeforeTheShift(trip.route(), rest)) {
+        if (rest.isOverBefore(trip.route())) {
             return;
         }
         Instant due = rest.window().opens() != null
@@ -86,12 +86,7 @@ final class BreakRule implements RouteRule {
     }
 
     private static boolean isLast(Route route, int index) {
-        return route.breaks().stream().skip(index + 1L).allMatch(later -> isOverBeforeTheShift(route, later));
-    }
-
-    private static boolean isOverBeforeTheShift(Route route, Break rest) {
-        Instant closes = rest.window().closes();
-        return closes != null && !route.earliestStart().isBefore(closes);
+        return route.breaks().stream().skip(index + 1L).allMatch(later -> later.isOverBefore(route));
     }
 
     private static int rowOf(List<Stop> stops, int index, int afterRow) {
