@@ -36,7 +36,7 @@ final class AnnealingModule implements SearchStrategyModule {
     @Override
     public VehicleRoutingProblemSolution runAndGetSolution(VehicleRoutingProblemSolution incumbent) {
         for (int made = 0; made < MOVES_PER_JOB * tours.jobs.length && !budget.isSpent(); made += BATCH) {
-            annealer.adapt(budget.progress());
+            annealer.adapt(budget.progress(), budget.expectedIterations());
             for (int left = budget.spend(BATCH); left > 0; left--) {
                 annealer.move();
             }

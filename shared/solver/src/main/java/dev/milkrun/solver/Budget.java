@@ -37,14 +37,22 @@ final class Budget {
 
     /** From 0 at the start of the first round to 1 at the end of the last. */
     double progress() {
-        double share = schedule.pace() == SearchSchedule.Pace.COUNT
-                ? iterationShare()
-                : Math.max(timeShare(), iterationShare());
-        return (round + Math.min(1, share)) / schedule.rounds();
+        return (round + Math.min(1, share())) / schedule.rounds();
+    }
+
+    /** How many iterations all the rounds would make at this one's rate. */
+    double expectedIterations() {
+        return (double) (iterations + 1) / share() * schedule.rounds();
     }
 
     boolean mayStopEarly() {
         return schedule.pace() == SearchSchedule.Pace.EITHER;
+    }
+
+    private double share() {
+        return schedule.pace() == SearchSchedule.Pace.COUNT
+                ? iterationShare()
+                : Math.max(timeShare(), iterationShare());
     }
 
     private double timeShare() {

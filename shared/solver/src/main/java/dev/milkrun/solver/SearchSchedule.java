@@ -23,8 +23,11 @@ public record SearchSchedule(int rounds, int restarts, Duration roundTime, long 
     /** Well within a Lambda's fifteen minutes. */
     private static final Duration LONGEST_ROUND = Duration.ofMinutes(10);
 
-    private static final Duration SHORTEST_ROUND = Duration.ofMillis(750);
-    private static final long FEWEST_ROUND_ITERATIONS = 40_000;
+    /** Rounds are as short as their upkeep allows, since an order can only change its group between them. */
+    private static final Duration SHORTEST_ROUND = Duration.ofMillis(300);
+
+    private static final long ORDERS_PER_SHORTEST_ROUND = 1_500;
+    private static final long FEWEST_ROUND_ITERATIONS = 20_000;
     private static final int MOST_ROUNDS = 80;
 
     /** What tells the search how far along it is. */
@@ -56,7 +59,9 @@ public record SearchSchedule(int rounds, int restarts, Duration roundTime, long 
         int restarts = Objects.requireNonNullElse(settings.restarts(), orders < FEWEST_ORDERS_TO_SHARE ? 1 : workers);
         Duration time = limit != null ? limit : counted != null ? NO_LIMIT : defaultTime(orders);
         long iterations = counted != null ? counted : 50 * orders * orders;
-        Duration shortest = SHORTEST_ROUND.plus(handover.multipliedBy(4));
+        Duration shortest = SHORTEST_ROUND
+                .multipliedBy(1 + orders / ORDERS_PER_SHORTEST_ROUND)
+                .plus(handover.multipliedBy(2));
         long wanted = counted != null
                 ? iterations / FEWEST_ROUND_ITERATIONS / shortest.dividedBy(SHORTEST_ROUND)
                 : time.dividedBy(shortest);

@@ -62,7 +62,7 @@ class RoundsTest {
     @Test
     void noRoundEndsWorseThanTheOneBefore() {
         // Rivals on the whole plan, shares with rivals in each, and a share for each restart.
-        for (int orders : new int[] {40, 130, 300}) {
+        for (int orders : new int[] {40, 260, 500}) {
             assertThat(costs(town(orders), 4, index -> true)).isSortedAccordingTo(Comparator.reverseOrder());
         }
     }

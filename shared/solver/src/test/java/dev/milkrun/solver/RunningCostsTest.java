@@ -33,7 +33,7 @@ class RunningCostsTest {
                 Tours tours = new Tours(instance, Share.whole(instance), Construction.first(instance, seed));
                 Annealer annealer = new Annealer(tours, new SplittableRandom(seed));
                 for (int move = 0; move < 200; move++) {
-                    annealer.adapt(move / 200.0);
+                    annealer.adapt(move / 200.0, 200);
                     annealer.move();
                     if (move % 10 == 0) {
                         requireFresh(tours, seed);
@@ -51,7 +51,7 @@ class RunningCostsTest {
             if (instance.vehicles.length > 0 && instance.jobs.length > 0) {
                 Tours tours = new Tours(instance, Share.whole(instance), Construction.first(instance, seed));
                 Annealer annealer = new Annealer(tours, new SplittableRandom(seed));
-                annealer.adapt(0.5);
+                annealer.adapt(0.5, 100);
                 IntStream.range(0, 100).forEach(move -> annealer.move());
                 Plan plan = new Verdict(instance, sample.travel(), tours.saved()).plan();
                 if (plan.succeeded()) {

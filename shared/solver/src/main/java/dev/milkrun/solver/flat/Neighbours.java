@@ -1,7 +1,9 @@
 package dev.milkrun.solver.flat;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
@@ -50,33 +52,35 @@ public final class Neighbours {
         return list;
     }
 
+    /** A key is a nearness above an owner. A pair can own several keys, so with pairs more are kept. */
     private int[] nearest(Job job) {
-        int count = Math.min(COUNT, jobs.length - 1);
-        // A key is a nearness above an owner. Keys gather until the buffer is full, and then the worse ones are cut.
-        long[] keys = new long[4 * COUNT];
-        int size = 0;
-        long worst = Long.MAX_VALUE;
+        int kept = points.length == jobs.length ? COUNT : 2 * COUNT;
+        PriorityQueue<Long> keys = new PriorityQueue<>(kept + 1, Comparator.reverseOrder());
         for (Job.Call call : job.calls) {
-            Node node = call.node();
-            Legs legs = modeServing(node);
-            for (int other = 0; other < points.length; other++) {
-                long drive = Legs.millis(legs.leaving(node.point, points[other]));
-                if (drive << 20 < worst && owners[other] != job.index) {
-                    keys[size++] = (drive + (windows ? mismatch(node, drive, other) : 0)) << 20 | owners[other];
-                    if (size == keys.length) {
-                        Arrays.sort(keys);
-                        size = 2 * COUNT;
-                        worst = keys[size - 1];
-                    }
+            gather(call.node(), keys, kept);
+        }
+        return keys.stream()
+                .mapToLong(Long::longValue)
+                .sorted()
+                .mapToInt(key -> (int) (key & 0xFFFFF))
+                .distinct()
+                .limit(COUNT)
+                .toArray();
+    }
+
+    private void gather(Node node, PriorityQueue<Long> keys, int kept) {
+        Legs legs = modeServing(node);
+        long worst = keys.size() < kept ? Long.MAX_VALUE : keys.element();
+        for (int other = 0; other < points.length; other++) {
+            long drive = Legs.millis(legs.leaving(node.point, points[other]));
+            if (drive << 20 < worst && owners[other] != node.job) {
+                long key = (drive + (windows ? mismatch(node, drive, other) : 0)) << 20 | owners[other];
+                if (key < worst && keys.add(key) && keys.size() > kept) {
+                    keys.remove();
+                    worst = keys.element();
                 }
             }
         }
-        Arrays.sort(keys, 0, size);
-        return Arrays.stream(keys, 0, size)
-                .mapToInt(key -> (int) (key & 0xFFFFF))
-                .distinct()
-                .limit(count)
-                .toArray();
     }
 
     private Legs modeServing(Node node) {

@@ -26,11 +26,14 @@ public final class Inserter {
     /** A detour of more steps than this sends the job to look further, since a far tour may pass it on a long leg. */
     private static final double DEAR = 1.5;
 
+    /** A tour's orders, where only a rough figure is needed. */
+    private static final int USUAL_ORDERS = 25;
+
     /** Up to this many jobs it then looks at every tour, and beyond that at those of all its neighbours. */
     private static final int MOST_SCANNED_WHOLE = 1_500;
 
     /** Scans as if load were free, since a renewal anywhere on the tour may make room. */
-    private static final Prices ANY_LOAD = new Prices(0, Prices.FORBIDDING);
+    private static final Prices ANY_LOAD = new Prices(0, Prices.FORBIDDING, 0);
 
     private final Tours tours;
     private final Shortlist shortlist;
@@ -62,7 +65,7 @@ public final class Inserter {
         scanEach(tours.edited(), job, prices);
         scanNeighbours(job, prices, 0, NEIGHBOURS);
         scanEach(tours.idle(), job, prices);
-        if (isDear(job, shortlist.best())) {
+        if (isDear(job, prices)) {
             if (tours.jobs.length <= MOST_SCANNED_WHOLE) {
                 scanAll(job, prices, prices);
             } else {
@@ -112,13 +115,13 @@ public final class Inserter {
         scanEach(tours.idle(), job, prices);
     }
 
-    private boolean isDear(Job job, double quote) {
+    private boolean isDear(Job job, Prices prices) {
         Vehicle any = tours.instance.vehicles[0];
-        double usual = 0;
+        double usual = prices.ofSpread(USUAL_ORDERS, job.calls.length);
         for (Job.Call call : job.calls) {
             usual += DEAR * tours.instance.scale.cost() + (double) call.node().service * any.tariff.perMilli();
         }
-        return quote > usual;
+        return shortlist.best() > usual;
     }
 
     private void scanNeighbours(Job job, Prices prices, int from, int to) {
@@ -185,8 +188,9 @@ public final class Inserter {
             }
             double cost = appraiser.cost(trial);
             double load = all ? appraiser.overload(trial) * prices.overload() : insertion.load;
-            if (cost - tour.cost + load < least) {
-                least = cost - tour.cost + load;
+            double added = cost - tour.cost + load + prices.ofSpread(tour.sequence.orders, job.calls.length);
+            if (added < least) {
+                least = added;
                 chosenCost = cost;
                 chosenRests = appraiser.scheduler.restsTaken();
                 Sequence loser = chosen;

@@ -43,7 +43,7 @@ final class OrderScanner {
         if (load >= shortlist.bound && load > 0) {
             return;
         }
-        double surcharge = tour.surcharges.added(vehicle, job);
+        double surcharge = tour.surcharges.added(vehicle, job) + prices.ofSpread(tour.sequence.orders, 1);
         double floor = surcharge + load + (tour.isIdle() ? vehicle.tariff.fixed() : 0);
         if (floor + tour.leastForService(job.lead().service, prices) < shortlist.bound) {
             positions.find(tour.sequence, job.lead());

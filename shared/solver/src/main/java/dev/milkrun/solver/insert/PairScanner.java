@@ -91,7 +91,7 @@ final class PairScanner {
     void scan(Tour tour, Job job, Prices asked) {
         Sequence sequence = tour.sequence;
         prices = asked;
-        surcharge = tour.surcharges.added(sequence.vehicle, job);
+        surcharge = tour.surcharges.added(sequence.vehicle, job) + prices.ofSpread(sequence.orders, 2);
         floor = surcharge
                 + (tour.isIdle() ? sequence.vehicle.tariff.fixed() : 0)
                 + tour.leastForService(job.lead().service + job.calls[1].node().service, prices);

@@ -20,8 +20,10 @@ import java.util.stream.IntStream;
  * from the same seed, so their shares never overlap and their gains add up.
  */
 public final class Splitter {
-    private static final int FEWEST_JOBS = 60;
-    private static final int FEWEST_TOURS = 5;
+    /** A smaller group is soon as good as it can get, and restarts do better as rivals on a larger one. */
+    private static final int FEWEST_JOBS = 120;
+
+    private static final int FEWEST_TOURS = 10;
 
     private final Instance instance;
     private final Layout layout;

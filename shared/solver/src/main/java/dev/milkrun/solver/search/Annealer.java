@@ -39,13 +39,18 @@ public final class Annealer {
         return best;
     }
 
-    /** Sets the temperature and prices for a point in the whole search, from 0 to 1. */
-    public void adapt(double progress) {
+    /**
+     * Sets the temperature, the prices and the size of a move.
+     *
+     * @param progress of the whole search, from 0 to 1
+     * @param moves how many the whole search is expected to make on this share
+     */
+    public void adapt(double progress, double moves) {
         temperature = tours.instance.scale.cost()
                 * FIRST_TEMPERATURE
                 * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
-        ruin.adapt();
-        full.adapt();
+        ruin.adapt(moves / tours.jobs.length);
+        full.adapt(progress);
         selective.adapt(progress);
     }
 

@@ -6,8 +6,9 @@ import java.util.SplittableRandom;
 
 /** The move of a plan that serves every job it can. It leaves nothing out, but may break a rule at a price. */
 final class FullMove {
-    /** Seeds stay in one neighbourhood for this many moves, so that its part of the matrix stays in the cache. */
-    private static final int FOCUS = 20;
+    private static final int SHORTEST_FOCUS = 20;
+    private static final int LONGEST_FOCUS = 200;
+    private static final int JOBS_PER_FOCUSED_MOVE = 20;
 
     private final Tours tours;
     private final Ruin ruin;
@@ -15,6 +16,11 @@ final class FullMove {
     private final Recreation recreation;
     private final SplittableRandom random;
     private final Tolerance tolerance;
+    private final Consolidation consolidation;
+
+    /** Seeds stay in one neighbourhood for this many moves, so that its part of a large matrix stays in the cache. */
+    private final int focusMoves;
+
     private int focus;
     private int focusLeft;
 
@@ -25,10 +31,13 @@ final class FullMove {
         this.recreation = recreation;
         this.random = random;
         tolerance = new Tolerance(tours.instance.scale, tours.instance.features.spansAreExact());
+        consolidation = new Consolidation(tours);
+        focusMoves =
+                Math.max(SHORTEST_FOCUS, Math.min(LONGEST_FOCUS, tours.instance.jobs.length / JOBS_PER_FOCUSED_MOVE));
     }
 
-    void adapt() {
-        tolerance.adapt();
+    void adapt(double progress) {
+        tolerance.adapt(consolidation.price(progress));
     }
 
     /** Returns whether the move should be kept. */
@@ -46,7 +55,7 @@ final class FullMove {
 
     private int nextSeed() {
         if (focusLeft-- == 0) {
-            focusLeft = FOCUS - 1;
+            focusLeft = focusMoves - 1;
             focus = tours.jobs[random.nextInt(tours.jobs.length)];
             return focus;
         }

@@ -34,8 +34,8 @@ final class Ruin {
         mixedFleet = tours.instance.typeCount() > 1;
     }
 
-    void adapt() {
-        strings.adapt();
+    void adapt(double movesPerJob) {
+        strings.adapt(movesPerJob);
     }
 
     void around(Job seed, Prices prices) {

@@ -11,8 +11,15 @@ import java.util.SplittableRandom;
  * doi:10.1287/trsc.2019.0914).
  */
 final class StringRemoval {
-    private static final double MEAN_REMOVED = 10;
-    private static final double LONGEST = 10;
+    /** The mean number of orders that a move removes, which is also the longest string, when time is ample. */
+    private static final double LARGEST = 10;
+
+    /** With fewer moves than this for each job, a large problem gains more from smaller and quicker ones. */
+    private static final double AMPLE_MOVES = 2_200;
+
+    private static final int FEWEST_JOBS_TO_SHRINK = 200;
+    private static final double SMALLEST = 5;
+
     private static final double SPLIT_RATE = 0.5;
 
     /** The chance that the part kept inside a split string stops growing at each order. */
@@ -22,7 +29,8 @@ final class StringRemoval {
     private final Removal removal;
     private final SplittableRandom random;
     private final Marks ruined;
-    private double longest = LONGEST;
+    private double size = LARGEST;
+    private double longest = LARGEST;
 
     StringRemoval(Tours tours, Removal removal, SplittableRandom random) {
         this.tours = tours;
@@ -31,20 +39,23 @@ final class StringRemoval {
         ruined = new Marks(tours.instance.vehicles.length);
     }
 
-    /** Fits the strings to the plan's mean tour. */
-    void adapt() {
+    /** Fits the strings to the plan's mean tour, and to the moves that there is time for. */
+    void adapt(double movesPerJob) {
+        if (tours.instance.jobs.length >= FEWEST_JOBS_TO_SHRINK) {
+            size = Math.max(SMALLEST, LARGEST * Math.sqrt(Math.min(1, movesPerJob / AMPLE_MOVES)));
+        }
         int used = 0;
         int orders = 0;
         for (int vehicle : tours.vehicles) {
             used += tours.tour(vehicle).isIdle() ? 0 : 1;
             orders += tours.tour(vehicle).sequence.orders;
         }
-        longest = Math.min(LONGEST, Math.max(1, (double) orders / Math.max(1, used)));
+        longest = Math.min(size, Math.max(1, (double) orders / Math.max(1, used)));
     }
 
     void around(Job seed) {
         ruined.clear();
-        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        int strings = 1 + (int) (random.nextDouble() * (4 * size / (1 + longest) - 1));
         strings -= tryAt(seed.index) ? 1 : 0;
         int[] neighbours = tours.instance.neighbours.of(seed);
         for (int rank = 0; rank < neighbours.length && strings > 0; rank++) {

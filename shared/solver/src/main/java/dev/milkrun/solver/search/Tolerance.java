@@ -25,7 +25,7 @@ final class Tolerance {
     Tolerance(Scale scale, boolean spansAreExact) {
         // Only spans measure warp, so where the scheduler has the last word, time stays strict.
         double first = FIRST_PRICE * scale.cost();
-        base = new Prices(first, spansAreExact ? first / scale.millis() : Prices.FORBIDDING);
+        base = new Prices(first, spansAreExact ? first / scale.millis() : Prices.FORBIDDING, 0);
         prices = base;
     }
 
@@ -39,21 +39,20 @@ final class Tolerance {
         warped += tours.warpedTours();
     }
 
-    void adapt() {
-        if (moves > 0) {
-            double target = moves * UNSOUND_TOURS;
-            prices = new Prices(
-                    adapted(prices.overload(), base.overload(), overloaded > target),
-                    adapted(prices.warp(), base.warp(), warped > target));
-        }
+    void adapt(double spread) {
+        double target = moves * UNSOUND_TOURS;
+        prices = new Prices(
+                adapted(prices.overload(), base.overload(), overloaded > target),
+                adapted(prices.warp(), base.warp(), warped > target),
+                spread);
         moves = 0;
         overloaded = 0;
         warped = 0;
     }
 
-    private static double adapted(double price, double base, boolean tooOften) {
-        return base == Prices.FORBIDDING
-                ? base
+    private double adapted(double price, double base, boolean tooOften) {
+        return moves == 0 || base == Prices.FORBIDDING
+                ? price
                 : Math.max(base / 1000, Math.min(base * RANGE, tooOften ? price * STEP : price / STEP));
     }
 }

@@ -57,7 +57,10 @@ public final class Tour {
     }
 
     public double value(Prices prices) {
-        return cost + cargo.overload() * prices.overload() + (double) warp * prices.warp();
+        return cost
+                + cargo.overload() * prices.overload()
+                + (double) warp * prices.warp()
+                + prices.ofSpread(0, sequence.orders);
     }
 
     /** The least that so much more service can add to its value, with no detour at all. */
