@@ -2,7 +2,6 @@
 """Times milkrun's matrix beside OSRM's on one core, then its warm sweeps on one thread and on several."""
 
 import argparse
-import json
 import os
 import shutil
 import statistics
@@ -17,8 +16,6 @@ import osrm
 import matrix_days
 import product
 from day import Json
-
-ROOT = Path(__file__).resolve().parent.parent
 
 
 def prepare_osrm(osm: Path, folder: Path) -> osrm.OSRM:
@@ -59,13 +56,6 @@ def race(engine: osrm.OSRM, days: dict[str, Json], graph: Path, rounds: int) -> 
         print(f"milkrun, {name}: {seconds:.2f} s, {seconds / peer:.2f} of OSRM's", flush=True)
 
 
-def warm_sweeps(request: Json, graph: Path, folder: Path) -> None:
-    (folder / "day.json").write_text(json.dumps(request), encoding="utf-8")
-    libraries = ROOT / "target" / "launcher" / "app" / "lib" / "*"
-    program = ROOT / "bench" / "matrix_sweeps.java"
-    subprocess.run(["java", "-XX:+UseParallelGC", "-cp", libraries, program, graph, folder / "day.json"], check=True)
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("map", type=Path, help="an .osm.pbf file")
@@ -75,7 +65,7 @@ def main() -> None:
     days = matrix_days.all_on(options.map, options.orders)
     with product.region(options.map) as graph, tempfile.TemporaryDirectory() as folder:
         race(prepare_osrm(options.map, Path(folder)), days, graph, options.rounds)
-        warm_sweeps(days["plain"], graph, Path(folder))
+        print(product.run_java("matrix_sweeps.java", days["plain"], graph), end="")
 
 
 if __name__ == "__main__":

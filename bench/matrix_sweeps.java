@@ -12,15 +12,15 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Times a request's sweeps in a warm Java, on one thread and on every core. Arguments: REGION REQUEST. */
+/** Times a request's sweeps in a warm Java, on one thread and on every core. Arguments: REQUEST REGION. */
 final class MatrixSweeps {
     private static final int WARM_UPS = 10;
     private static final int ROUNDS = 11;
 
     public static void main(String[] arguments) throws IOException {
-        Region region = Region.open(Path.of(arguments[0]));
+        Region region = Region.open(Path.of(arguments[1]));
         Regions regions = Regions.of(List.of(region));
-        Reading reading = Request.read(Path.of(arguments[1]))
+        Reading reading = Request.read(Path.of(arguments[0]))
                 .interpret(Tool.SOLVE, (name, points) -> points.stream().map(regions::zoneAt).toList(), Clock.systemUTC());
         Problem problem = ((Reading.Valid) reading).problem();
         Roads roads = region.roadsFor(problem, problem.travelModes().get(0));

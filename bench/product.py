@@ -11,7 +11,8 @@ from pathlib import Path
 
 from day import FOR_EVER, MIDNIGHT_MS, Day, Json, Matrix, Place, Tour, Vehicle
 
-COMMAND = os.environ.get("MILKRUN", str(Path(__file__).resolve().parent.parent / "milkrun"))
+ROOT = Path(__file__).resolve().parent.parent
+COMMAND = os.environ.get("MILKRUN", str(ROOT / "milkrun"))
 
 
 class ProductError(Exception):
@@ -22,6 +23,23 @@ def run(*arguments: object) -> None:
     done = subprocess.run([COMMAND, *map(str, arguments)], capture_output=True, text=True, check=False)
     if done.returncode:
         raise ProductError(f"milkrun {arguments[0]} exited with {done.returncode}: {done.stderr[-500:]}")
+
+
+def run_java(program: str, request: Json, *arguments: object) -> str:
+    """Runs a program of this folder on this clone's libraries, and returns what it prints."""
+    libraries = ROOT / "target" / "launcher" / "app" / "lib" / "*"
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "request.json").write_text(json.dumps(request), encoding="utf-8")
+        command = [
+            "java",
+            "-XX:+UseParallelGC",
+            "-cp",
+            libraries,
+            ROOT / "bench" / program,
+            Path(folder, "request.json"),
+            *arguments,
+        ]
+        return subprocess.run(list(map(str, command)), stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
 @contextmanager

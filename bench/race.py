@@ -14,6 +14,7 @@ from pathlib import Path
 
 import city
 import instances
+import jsprit
 import judge
 import peer
 import plot
@@ -47,6 +48,8 @@ def run(day: Day, matrix: Matrix, heat: Heat) -> Row:
 def _solve(day: Day, matrix: Matrix, heat: Heat) -> list[Tour]:
     if heat.solver == PYVRP:
         return peer.solve(day, matrix, heat.seconds, heat.seed)
+    if heat.solver in jsprit.ENTRANTS:
+        return jsprit.solve(day, matrix, heat.solver, heat.seconds, heat.seed)
     options = ("--time-limit", f"{heat.seconds:g}", "--threads", heat.threads, "--seed", heat.seed)
     result = product.solve(product.request_of(day, matrix), *options)
     searched = result["statistics"]["search_seconds"]
@@ -86,8 +89,8 @@ def _options() -> argparse.Namespace:
     parser.add_argument("--orders", type=int, default=2000, help="the size of that day")
     parser.add_argument("--seconds", nargs="+", type=float, default=[30])
     parser.add_argument("--seeds", nargs="+", type=int, default=[1])
-    parser.add_argument("--threads", nargs="+", type=int, default=[1], help="for milkrun; PyVRP has one")
-    parser.add_argument("--solvers", nargs="+", choices=[MILKRUN, PYVRP], default=[MILKRUN, PYVRP])
+    parser.add_argument("--threads", nargs="+", type=int, default=[1], help="for milkrun; the others have one")
+    parser.add_argument("--solvers", nargs="+", choices=[MILKRUN, PYVRP, *jsprit.ENTRANTS], default=[MILKRUN, PYVRP])
     parser.add_argument("--out", type=Path, default=Path("race.csv"), help="runs already in it are not repeated")
     options = parser.parse_args()
     if not options.instances and not options.map:
@@ -100,7 +103,7 @@ def main() -> None:
     entrants = [(name, count) for name in options.solvers for count in (options.threads if name == MILKRUN else [1])]
     heats = [Heat(*who, seconds, seed) for seconds in options.seconds for seed in options.seeds for who in entrants]
     done = {(row.instance, Heat(row.solver, row.threads, row.seconds, row.seed)) for row in results.read(options.out)}
-    if MILKRUN in options.solvers:
+    if options.solvers != [PYVRP]:
         product.run("--version")  # Builds whatever is stale before any clock runs.
     for day, matrix in _problems(options):
         for threads in sorted({heat.threads for heat in heats}):
