@@ -7,6 +7,7 @@ import dev.milkrun.model.TravelMode;
 import dev.milkrun.roads.Region;
 import dev.milkrun.roads.RowMonitor;
 import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.cost.FragmentProbe;
 import dev.milkrun.roads.cost.Fragments;
 import dev.milkrun.roads.cost.Rules;
 import dev.milkrun.roads.cost.Stretch;
@@ -26,7 +27,9 @@ import dev.milkrun.roads.store.ColumnFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -93,7 +96,14 @@ class ExactnessTest {
         TravelMatrix matrix = trip.roads().layer(2, RowMonitor.NONE).matrix();
         Tariff tariff = new Tariff(network.streets(), mode);
         Costs costs = new Costs(network, tariff, new Barriers(network, tariff, trip.problem()).obstacles());
-        List<Anchor> anchors = new Places(trip.problem(), costs, Fragments.connectedLinks(network, tariff)).anchors();
+        BitSet connected = Fragments.connectedLinks(network, tariff);
+        FragmentProbe probe = new FragmentProbe(network, tariff, Long.MAX_VALUE);
+        new SplittableRandom(sources)
+                .ints(500, 0, network.streets().linkCount())
+                .forEach(link -> assertThat(probe.test(link))
+                        .as("%s, link %d", mode, link)
+                        .isEqualTo(connected.get(link)));
+        List<Anchor> anchors = new Places(trip.problem(), costs, connected::get).anchors();
         Ends ends = new Ends(costs, anchors);
         PathFinder finder = new PathFinder(new Baseline(network, tariff, stored).customize(costs, ends));
         int paths = 0;

@@ -73,6 +73,10 @@ public final class Fragments {
         return search.connected;
     }
 
+    static boolean isIsland(int vertices, long ticks) {
+        return vertices > 1 && ticks >= ISLAND_TICKS;
+    }
+
     private void explore(int root) {
         Deque<Visit> path = new ArrayDeque<>();
         path.push(enter(root));
@@ -116,7 +120,7 @@ public final class Fragments {
             place[vertex] = DONE;
             ticks += streets.ticks(turns.linkOf(vertex));
         }
-        if (component.length > 1 && ticks >= ISLAND_TICKS) {
+        if (isIsland(component.length, ticks)) {
             keep(component);
         }
         if (component.length > 1 && ticks > largestTicks) {

@@ -1,16 +1,21 @@
 package dev.milkrun.roads.hierarchy;
 
 import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.cost.FragmentProbe;
 import dev.milkrun.roads.cost.Fragments;
 import dev.milkrun.roads.cost.Tariff;
 import dev.milkrun.roads.network.Network;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The stored metric that is nearest to a request's tariff, if any is near, and the way from it to the request's own. */
 public final class Baseline {
     /** Once a request changes more than one link in this many, weighing only round the job is likely to be quicker. */
     private static final int FEW_LINKS = 100;
+
+    /** Probing for fragments may cost a small part of what searching the whole region would. */
+    private static final int VERTICES_PER_VISIT = 8;
 
     private final Network network;
     private final Tariff tariff;
@@ -37,13 +42,13 @@ public final class Baseline {
     }
 
     /** The links that are in no {@linkplain Fragments fragment}. */
-    public BitSet connectedLinks() {
+    public IntPredicate connectedLinks() {
         for (StoredMetric metric : stored.all()) {
             if (signature.opensAlike(metric.signature())) {
-                return metric.connectedLinks();
+                return metric.connectedLinks()::get;
             }
         }
-        return Fragments.connectedLinks(network, tariff);
+        return new FragmentProbe(network, tariff, network.turns().vertexCount() / VERTICES_PER_VISIT);
     }
 
     /** The costs are the tariff's with any barriers. */

@@ -17,11 +17,11 @@ import dev.milkrun.roads.cost.Costs;
 import dev.milkrun.roads.network.Streets;
 import dev.milkrun.roads.network.Trait;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A problem's depots and orders on the streets of one travel mode. */
@@ -33,7 +33,7 @@ public final class Places {
     private final Costs costs;
     private final Streets streets;
     private final Snapper snapper;
-    private final BitSet connected;
+    private final IntPredicate connected;
 
     private final @Nullable Snap[] snaps;
     private final List<Location> locations = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class Places {
     private final MatrixPoints points;
 
     /** The connected links are those in no fragment. */
-    public Places(Problem problem, Costs costs, BitSet connected) {
+    public Places(Problem problem, Costs costs, IntPredicate connected) {
         this.problem = problem;
         this.costs = costs;
         this.connected = connected;
@@ -122,8 +122,8 @@ public final class Places {
 
     private boolean suits(int link, boolean relocate) {
         return !streets.kind(link).is(Trait.FERRY)
-                && (connected.get(link)
-                        || connected.get(Streets.reverse(link))
+                && (connected.test(link)
+                        || connected.test(Streets.reverse(link))
                         || (!relocate && !costs.tariff().isOpenEitherWay(link)));
     }
 
@@ -157,7 +157,7 @@ public final class Places {
     private Spot curbside(Snap snap, MatrixPoints.Point point) {
         Spot wanted = snap.having(point.side(), streets);
         Spot other = wanted.turned(streets);
-        if (connected.get(wanted.link()) || !connected.get(other.link())) {
+        if (connected.test(wanted.link()) || !connected.test(other.link())) {
             return wanted;
         }
         Place place = problem.place(point.place());
