@@ -9,16 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The folder that {@code solve} writes to. It ends up holding one plan's files, never a mix of two. */
 final class OutputFolder {
-    private static final String REPORT = "report.html";
-    private static final Set<String> FIXED_NAMES = Set.of(
-            JobStatus.ZIPPED_OUTPUTS, REPORT, "stops.csv", "routes.csv", "unassigned.csv", "plan.xlsx", "plan.geojson");
-
     private final Path folder;
 
     private OutputFolder(Path folder) {
@@ -82,13 +77,13 @@ final class OutputFolder {
 
     private static boolean isExport(Path file) {
         String name = file.getFileName().toString();
-        return FIXED_NAMES.contains(name) || PlanFiles.isRouteFile(name);
+        return name.equals(JobStatus.ZIPPED_OUTPUTS) || PlanFiles.isPlanFile(name);
     }
 
     String summary(List<String> names) {
         String result = "Wrote " + folder.resolve(JobStatus.RESULT);
-        return names.contains(REPORT)
-                ? result + " and the exports. Open " + folder.resolve(REPORT) + " for the map."
+        return names.contains(PlanFiles.REPORT)
+                ? result + " and the exports. Open " + folder.resolve(PlanFiles.REPORT) + " for the map."
                 : result + ".";
     }
 }

@@ -1,5 +1,6 @@
 package dev.milkrun.cli.console;
 
+import dev.milkrun.esri.result.RouteView;
 import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Place;
 import dev.milkrun.model.Plan;
@@ -32,18 +33,20 @@ public final class SchedulePrinter {
 
     private final Problem problem;
     private final Plan plan;
+    private final List<RouteView> routes;
     private final PrintWriter out;
 
     public SchedulePrinter(Solution solution, PrintWriter out) {
         this.problem = solution.problem();
         this.plan = solution.plan();
+        this.routes = RouteView.of(solution);
         this.out = out;
     }
 
     public void print() {
         boolean inFull = served() <= ORDERS_LISTED;
-        for (Itinerary itinerary : plan.itineraries()) {
-            printRoute(itinerary, inFull);
+        for (RouteView route : routes) {
+            printRoute(route, inFull);
         }
         if (!inFull) {
             out.println("Each vehicle's stops are in stops.csv and in the report.");
@@ -53,13 +56,13 @@ public final class SchedulePrinter {
         out.println(plan.succeeded() ? totals() : "No plan was found.");
     }
 
-    private void printRoute(Itinerary itinerary, boolean inFull) {
+    private void printRoute(RouteView route, boolean inFull) {
+        Itinerary itinerary = route.itinerary();
         RouteTotals totals = RouteTotals.of(problem, itinerary);
-        ZoneId zone = firstZone(itinerary);
-        LocalDate day = itinerary.start().atZone(zone).toLocalDate();
+        LocalDate day = itinerary.start().atZone(route.zone(0)).toLocalDate();
         line(
                 "%s, %s: %s, %s, %s, cost %,.2f",
-                problem.routes().get(itinerary.route()).name(),
+                route.route().name(),
                 DAY.format(day),
                 Units.counted(totals.orderCount(), "order"),
                 problem.units().describeMeters(totals.meters()),
@@ -71,7 +74,7 @@ public final class SchedulePrinter {
         line("  %-8s %-8s %s", "Arrive", "Leave", "Stop");
         for (int row = 0; row < itinerary.stops().size(); row++) {
             Stop stop = itinerary.stops().get(row);
-            zone = isPlace(stop) ? place(stop).site().zone() : zone;
+            ZoneId zone = route.zone(row);
             boolean renewal = stop.kind() == Stop.Kind.DEPOT
                     && row > 0
                     && row < itinerary.stops().size() - 1;
@@ -79,34 +82,13 @@ public final class SchedulePrinter {
                     "  %-8s %-8s %s%s",
                     clock(stop.arrival(), zone, day),
                     clock(stop.departure(), zone, day),
-                    name(stop, row),
+                    route.place(row).map(Place::name).orElse(placeless(stop, row)),
                     notes(stop, renewal));
         }
         out.println();
     }
 
-    private ZoneId firstZone(Itinerary itinerary) {
-        Stop first = itinerary.stops().stream()
-                .filter(SchedulePrinter::isPlace)
-                .findFirst()
-                .orElseThrow();
-        return place(first).site().zone();
-    }
-
-    private static boolean isPlace(Stop stop) {
-        return stop.kind() != Stop.Kind.BREAK && stop.index() != Stop.NONE;
-    }
-
-    private Place place(Stop stop) {
-        return stop.kind() == Stop.Kind.ORDER
-                ? problem.orders().get(stop.index())
-                : problem.depots().get(stop.index());
-    }
-
-    private String name(Stop stop, int row) {
-        if (isPlace(stop)) {
-            return place(stop).name();
-        }
+    private static String placeless(Stop stop, int row) {
         if (stop.kind() == Stop.Kind.BREAK) {
             return "(break)";
         }

@@ -71,10 +71,6 @@ public final class Request {
         return new Request(document.with(Parameter.OVERRIDES.paramName(), merged));
     }
 
-    public boolean hasTravelMatrix() {
-        return document.hasMatrix();
-    }
-
     /** Writes all of it as one JSON document, for storing. */
     public void writeTo(OutputStream out) throws IOException {
         document.writeTo(out);

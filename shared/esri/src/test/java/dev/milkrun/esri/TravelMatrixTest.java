@@ -84,7 +84,6 @@ class TravelMatrixTest {
                 .with("travel_matrix", "{time: [[0,2],[2,0]], distance: [[0,1],[1,0]]}")
                 .table("point_barriers", Day.HERE);
 
-        assertThat(day.request().hasTravelMatrix()).isTrue();
         assertThat(day.valid().matrix().millis(0, 1)).isEqualTo(120_000);
         assertThat(day.warnings()).singleElement().asString().contains("no effect: point_barriers.");
     }

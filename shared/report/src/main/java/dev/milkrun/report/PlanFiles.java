@@ -14,6 +14,13 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The files that people read a plan from: the report and the exports. */
 public final class PlanFiles {
+    public static final String REPORT = "report.html";
+    private static final String STOPS = "stops.csv";
+    private static final String ROUTES = "routes.csv";
+    private static final String UNASSIGNED = "unassigned.csv";
+    private static final String WORKBOOK = "plan.xlsx";
+    private static final String GEOJSON = "plan.geojson";
+
     private PlanFiles() {}
 
     /** The box, in degrees, whose streets the report's map wants. Empty when there is nothing to put on a map. */
@@ -50,12 +57,12 @@ public final class PlanFiles {
     private static List<OutputFile> of(Solution solution, Result result, List<Street> streets) {
         List<Tour> tours = Tour.allOf(solution);
         List<OutputFile> files = new ArrayList<>(List.of(
-                new OutputFile("report.html", () -> HtmlReport.write(solution, tours, streets)),
-                new OutputFile("stops.csv", () -> CsvExport.write(result.stops())),
-                new OutputFile("routes.csv", () -> CsvExport.write(result.routes())),
-                new OutputFile("unassigned.csv", () -> CsvExport.write(result.unassigned())),
-                new OutputFile("plan.xlsx", () -> WorkbookExport.write(result)),
-                new OutputFile("plan.geojson", () -> GeoJsonExport.write(result))));
+                new OutputFile(REPORT, () -> HtmlReport.write(solution, tours, streets)),
+                new OutputFile(STOPS, () -> CsvExport.write(result.stops())),
+                new OutputFile(ROUTES, () -> CsvExport.write(result.routes())),
+                new OutputFile(UNASSIGNED, () -> CsvExport.write(result.unassigned())),
+                new OutputFile(WORKBOOK, () -> WorkbookExport.write(result)),
+                new OutputFile(GEOJSON, () -> GeoJsonExport.write(result))));
         for (Tour tour : tours) {
             if (!tour.points().isEmpty()) {
                 files.add(new OutputFile(GpxExport.fileName(tour), () -> GpxExport.write(tour)));
@@ -64,8 +71,9 @@ public final class PlanFiles {
         return List.copyOf(files);
     }
 
-    /** Whether a file is named as a route's GPX file is. A later plan may not overwrite it, as it does the others. */
-    public static boolean isRouteFile(String name) {
-        return GpxExport.FILE_NAME.matcher(name).matches();
+    /** Whether some plan could have a file of this name. */
+    public static boolean isPlanFile(String name) {
+        return List.of(REPORT, STOPS, ROUTES, UNASSIGNED, WORKBOOK, GEOJSON).contains(name)
+                || GpxExport.FILE_NAME.matcher(name).matches();
     }
 }

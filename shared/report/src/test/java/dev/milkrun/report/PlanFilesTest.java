@@ -51,13 +51,13 @@ class PlanFilesTest {
             })
     void routeFileIsNamedSafelyAfterItsRoute(String route, String file) {
         assertThat(rendered(SamplePlan.named(route))).containsAll(ALWAYS).endsWith(file);
-        assertThat(PlanFiles.isRouteFile(file)).isTrue();
+        assertThat(PlanFiles.isPlanFile(file)).isTrue();
     }
 
     @Test
     void usersOwnGpxFileIsNotTakenForARouteFile() {
         assertThat(List.of("holiday.gpx", "route-to-work.gpx", "route-01.gpx.bak"))
-                .noneMatch(PlanFiles::isRouteFile);
+                .noneMatch(PlanFiles::isPlanFile);
     }
 
     @Test

@@ -34,13 +34,17 @@ public final class ColumnFile implements Closeable {
     private ColumnFile(Path path) throws IOException {
         this.path = path;
         this.file = new RandomAccessFile(path.toFile(), "r");
+        try {
+            readTable();
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
     }
 
     public static ColumnFile open(Path path) {
         try {
-            ColumnFile opened = new ColumnFile(path);
-            opened.readTable();
-            return opened;
+            return new ColumnFile(path);
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(path, "cannot be read (" + e.getMessage() + ")");
         }
