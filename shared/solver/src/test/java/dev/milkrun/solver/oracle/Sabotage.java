@@ -27,7 +27,14 @@ import org.locationtech.jts.geom.GeometryFactory;
 public enum Sabotage {
     DROP_AN_ITINERARY(null, scene -> scene.replacedBy(List.of())),
     DRIVE_A_ROUTE_TWICE(null, scene -> scene.replacedBy(List.of(scene.itinerary(), scene.itinerary()))),
-    LOSE_THE_END_DEPOT(null, scene -> scene.withStops(stops -> stops.remove(stops.size() - 1))),
+    /** With any renewal just before it, which could pass for the end. */
+    LOSE_THE_END_DEPOT(
+            null,
+            scene -> scene.withStops(stops -> {
+                do {
+                    stops.remove(stops.size() - 1);
+                } while (stops.get(stops.size() - 1).kind() == Stop.Kind.DEPOT);
+            })),
     DROP_AN_ORDER(
             null, scene -> scene.first(Stop.Kind.ORDER).flatMap(stop -> scene.withStops(stops -> stops.remove(stop)))),
     SWAP_TWO_ORDERS(
