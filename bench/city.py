@@ -21,6 +21,8 @@ def day_on(osm: Path, orders: int) -> Day:
     """The same map and size always give the same day."""
     chance = random.Random(orders)
     spots = _spots(osm)
+    if len(spots) < DEPOTS + orders:
+        spots = sorted({*spots, *_homes(osm)})
     drawn = chance.sample(spots, min(len(spots), DEPOTS + orders))
     middle = [statistics.median(axis) for axis in zip(*drawn, strict=True)]
     drawn.sort(key=lambda spot: abs(spot[0] - middle[0]) + abs(spot[1] - middle[1]))
@@ -47,6 +49,14 @@ def _spots(osm: Path) -> list[tuple[float, float]]:
     wanted = osmium.filter.KeyFilter("shop", "amenity", "office", "addr:housenumber")
     nodes = osmium.FileProcessor(osm, osmium.osm.NODE).with_filter(wanted)
     return sorted({(node.lon, node.lat) for node in nodes if isinstance(node, osmium.osm.Node)})
+
+
+def _homes(osm: Path) -> set[tuple[float, float]]:
+    """The middle of each residential street, for a map with too few addresses."""
+    residential = osmium.filter.TagFilter(("highway", "residential"))
+    ways = osmium.FileProcessor(osm).with_locations().with_filter(residential)
+    middles = (way.nodes[len(way.nodes) // 2].location for way in ways if isinstance(way, osmium.osm.Way))
+    return {(middle.lon, middle.lat) for middle in middles if middle.valid()}
 
 
 def _order(spot: tuple[float, float], chance: random.Random) -> Place:
