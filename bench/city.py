@@ -1,4 +1,4 @@
-"""A made-up delivery day at the shops and addresses of an OpenStreetMap file."""
+"""A made-up delivery day at the shops, addresses and homes of an OpenStreetMap file."""
 
 import random
 import statistics
