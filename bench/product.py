@@ -28,17 +28,8 @@ def run(*arguments: object) -> None:
 def run_java(program: str, request: Json, *arguments: object) -> str:
     """Runs a program of this folder on this clone's libraries, and returns what it prints."""
     libraries = ROOT / "target" / "launcher" / "app" / "lib" / "*"
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "request.json").write_text(json.dumps(request), encoding="utf-8")
-        command = [
-            "java",
-            "-XX:+UseParallelGC",
-            "-cp",
-            libraries,
-            ROOT / "bench" / program,
-            Path(folder, "request.json"),
-            *arguments,
-        ]
+    with _saved(request) as file:
+        command = ["java", "-XX:+UseParallelGC", "-cp", libraries, ROOT / "bench" / program, file, *arguments]
         return subprocess.run(list(map(str, command)), stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
@@ -93,11 +84,19 @@ def tours_of(result: Json) -> list[Tour]:
 
 
 def _answer(command: str, request: Json, out: str, written: str, options: tuple[object, ...]) -> Json:
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "request.json").write_text(json.dumps(request), encoding="utf-8")
-        run(command, Path(folder, "request.json"), "--out", Path(folder, out), *options)
-        answer: Json = json.loads(Path(folder, written).read_text(encoding="utf-8"))
+    with _saved(request) as file:
+        run(command, file, "--out", file.parent / out, *options)
+        answer: Json = json.loads((file.parent / written).read_text(encoding="utf-8"))
         return answer
+
+
+@contextmanager
+def _saved(request: Json) -> Iterator[Path]:
+    """The request as a file, in a temporary folder of its own."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "request.json")
+        file.write_text(json.dumps(request), encoding="utf-8")
+        yield file
 
 
 def _table(records: list[Json]) -> Json:
