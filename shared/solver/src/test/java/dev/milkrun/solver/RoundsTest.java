@@ -69,7 +69,7 @@ class RoundsTest {
 
     @Test
     void aLostRestartLeavesItsShareAsItWas() {
-        assertThat(costs(town(300), 4, index -> index != 0)).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(costs(town(500), 4, index -> index != 0)).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test
