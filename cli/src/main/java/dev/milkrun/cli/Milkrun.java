@@ -41,7 +41,7 @@ public final class Milkrun {
     }
 
     static CommandLine commandLine() {
-        Faults faults = new Faults();
+        ErrorHandler faults = new ErrorHandler();
         return new CommandLine(new Milkrun())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(faults)

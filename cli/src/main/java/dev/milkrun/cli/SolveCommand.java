@@ -68,7 +68,7 @@ final class SolveCommand extends Subcommand {
             try {
                 return solve(console, enough);
             } catch (IOException | RuntimeException | Error fault) {
-                return Faults.explain(fault, console);
+                return ErrorHandler.explain(fault, console);
             } finally {
                 out().flush();
             }
@@ -116,7 +116,7 @@ final class SolveCommand extends Subcommand {
 
     private static int failed(JobStatus status, Console console) {
         if (status.messages().contains(Failure.OUT_OF_MEMORY.message())) {
-            console.line(Faults.MORE_MEMORY);
+            console.line(ErrorHandler.MORE_MEMORY);
         }
         return Failure.explains(status) ? ExitStatus.OUR_FAULT : ExitStatus.UNUSABLE_INPUT;
     }

@@ -44,6 +44,6 @@ final class CsvExport {
         if (cell instanceof LocalDateTime time) {
             return TIME.format(time);
         }
-        return cell instanceof Number number ? Decimals.plain(number.doubleValue()) : "";
+        return cell instanceof Number number ? NumberText.plain(number.doubleValue()) : "";
     }
 }

@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code plan.geojson}: routes, stops and unassigned orders in one collection, told apart by {@code Layer}. */
 final class GeoJsonExport {
-    private final Json json;
+    private final JsonWriter json;
 
-    private GeoJsonExport(Json json) {
+    private GeoJsonExport(JsonWriter json) {
         this.json = json;
     }
 
     static byte[] write(Result result) {
-        return Json.write(json -> new GeoJsonExport(json).collection(result)).getBytes(UTF_8);
+        return JsonWriter.write(json -> new GeoJsonExport(json).collection(result))
+                .getBytes(UTF_8);
     }
 
     private void collection(Result result) {

@@ -20,7 +20,7 @@ final class GpxExport {
     private GpxExport() {}
 
     /** The number keeps apart names that differ only in what a file name cannot hold. */
-    static String fileName(Tour tour) {
+    static String fileName(DriverRoute tour) {
         String plain = Normalizer.normalize(tour.route().name(), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9]+", " ")
@@ -29,11 +29,11 @@ final class GpxExport {
         return String.format(Locale.ROOT, "route-%02d%s.gpx", tour.number(), name.isEmpty() ? "" : "-" + name);
     }
 
-    static byte[] write(Tour tour) {
+    static byte[] write(DriverRoute tour) {
         return new GpxExport().document(tour).getBytes(UTF_8);
     }
 
-    private String document(Tour tour) {
+    private String document(DriverRoute tour) {
         xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         xml.append("<gpx version=\"1.1\" creator=\"milkrun\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n");
         tour.calls().forEach(call -> stop("wpt", call));
@@ -48,7 +48,7 @@ final class GpxExport {
         return xml.append("</gpx>\n").toString();
     }
 
-    private void stop(String tag, Tour.Call call) {
+    private void stop(String tag, DriverRoute.Call call) {
         GeoPoint point = call.point();
         if (point == null) {
             return;
@@ -65,7 +65,7 @@ final class GpxExport {
         xml.append("</").append(tag).append(">\n");
     }
 
-    private void track(Tour tour) {
+    private void track(DriverRoute tour) {
         xml.append("<trk>");
         text("name", tour.route().name());
         xml.append("<trkseg>\n");
@@ -78,8 +78,8 @@ final class GpxExport {
 
     private void begin(String tag, GeoPoint point) {
         xml.append('<').append(tag);
-        xml.append(" lat=\"").append(Decimals.plain(point.latitude()));
-        xml.append("\" lon=\"").append(Decimals.plain(point.longitude())).append('"');
+        xml.append(" lat=\"").append(NumberText.plain(point.latitude()));
+        xml.append("\" lon=\"").append(NumberText.plain(point.longitude())).append('"');
     }
 
     private void text(String tag, String text) {

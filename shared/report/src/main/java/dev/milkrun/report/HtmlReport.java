@@ -11,8 +11,8 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static byte[] write(Solution solution, List<Tour> tours, List<Street> streets) {
-        String data = Json.write(json -> json.object(() -> {
+    static byte[] write(Solution solution, List<DriverRoute> tours, List<Street> streets) {
+        String data = JsonWriter.write(json -> json.object(() -> {
             new ScheduleData(json, solution, tours).write();
             new MapData(json, solution).write(streets);
         }));

@@ -18,11 +18,11 @@ import org.locationtech.jts.geom.LineString;
 
 /** What lies under the routes on the map, as the report's scripts read it: see {@code plan.d.ts}. */
 final class MapData {
-    private final Json json;
+    private final JsonWriter json;
     private final Solution solution;
     private final Problem problem;
 
-    MapData(Json json, Solution solution) {
+    MapData(JsonWriter json, Solution solution) {
         this.json = json;
         this.solution = solution;
         this.problem = solution.problem();
@@ -66,8 +66,8 @@ final class MapData {
             effect(false, added(delay));
         } else if (barrier instanceof Barrier.ScaledArea area) {
             shape(area.area());
-            String time = Decimals.plain(area.timeFactor());
-            effect(false, "Time × " + time + ", distance × " + Decimals.plain(area.distanceFactor()));
+            String time = NumberText.plain(area.timeFactor());
+            effect(false, "Time × " + time + ", distance × " + NumberText.plain(area.distanceFactor()));
         }
     }
 

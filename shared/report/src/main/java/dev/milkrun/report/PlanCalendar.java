@@ -38,8 +38,8 @@ final class PlanCalendar {
         this.end = end;
     }
 
-    static PlanCalendar of(Problem problem, List<Tour> tours) {
-        List<Tour.Call> calls =
+    static PlanCalendar of(Problem problem, List<DriverRoute> tours) {
+        List<DriverRoute.Call> calls =
                 tours.stream().flatMap(tour -> tour.calls().stream()).toList();
         ZonedDateTime start = calls.stream()
                 .map(call -> call.stop().arrival().atZone(call.zone()))

@@ -55,7 +55,7 @@ public final class PlanFiles {
     }
 
     private static List<OutputFile> of(Solution solution, Result result, List<Street> streets) {
-        List<Tour> tours = Tour.allOf(solution);
+        List<DriverRoute> tours = DriverRoute.allOf(solution);
         List<OutputFile> files = new ArrayList<>(List.of(
                 new OutputFile(REPORT, () -> HtmlReport.write(solution, tours, streets)),
                 new OutputFile(STOPS, () -> CsvExport.write(result.stops())),
@@ -63,7 +63,7 @@ public final class PlanFiles {
                 new OutputFile(UNASSIGNED, () -> CsvExport.write(result.unassigned())),
                 new OutputFile(WORKBOOK, () -> WorkbookExport.write(result)),
                 new OutputFile(GEOJSON, () -> GeoJsonExport.write(result))));
-        for (Tour tour : tours) {
+        for (DriverRoute tour : tours) {
             if (!tour.points().isEmpty()) {
                 files.add(new OutputFile(GpxExport.fileName(tour), () -> GpxExport.write(tour)));
             }

@@ -27,13 +27,13 @@ import java.util.stream.IntStream;
 
 /** The routes, what is left out and the messages, as the report's scripts read them: see {@code plan.d.ts}. */
 final class ScheduleData {
-    private final Json json;
+    private final JsonWriter json;
     private final Solution solution;
     private final Problem problem;
-    private final List<Tour> tours;
+    private final List<DriverRoute> tours;
     private final PlanCalendar calendar;
 
-    ScheduleData(Json json, Solution solution, List<Tour> tours) {
+    ScheduleData(JsonWriter json, Solution solution, List<DriverRoute> tours) {
         this.json = json;
         this.solution = solution;
         this.problem = solution.problem();
@@ -64,8 +64,8 @@ final class ScheduleData {
     }
 
     private void route(int index) {
-        Tour tour = tours.get(index);
-        Tour.Call start = tour.calls().get(0);
+        DriverRoute tour = tours.get(index);
+        DriverRoute.Call start = tour.calls().get(0);
         json.key("index").number(index);
         json.key("name").text(tour.route().name());
         json.textIfAny("note", tour.route().description());
@@ -98,7 +98,7 @@ final class ScheduleData {
         });
     }
 
-    private void what(Route route, Tour.Call call) {
+    private void what(Route route, DriverRoute.Call call) {
         Place place = call.place();
         json.key("kind").text(lowerCase(call.stop().kind()));
         json.key("sequence").number(call.sequence());
@@ -112,7 +112,7 @@ final class ScheduleData {
         json.textIfAny("windows", calendar.windows(windows, call.zone()));
     }
 
-    private void when(Tour.Call call) {
+    private void when(DriverRoute.Call call) {
         Stop stop = call.stop();
         seconds("at", calendar.position(stop.arrival()));
         seconds("driving", stop.travelTime());

@@ -25,7 +25,7 @@ final class BreakReader {
     private final Windows windows;
     private final Sequences sequences;
 
-    BreakReader(Tables tables, Roster roster, Timeline timeline, Sequences sequences, Findings findings) {
+    BreakReader(Tables tables, NamedTables roster, RequestClock timeline, Sequences sequences, Findings findings) {
         List<Row> rows = tables.rows(Table.BREAKS);
         rowsByRoute = roster.routes().group(rows, Field.ROUTE_NAME);
         windows = new Windows(timeline);

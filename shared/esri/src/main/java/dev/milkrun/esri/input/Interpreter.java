@@ -70,10 +70,10 @@ public final class Interpreter {
         TravelMatrix matrix = matrix(drawing);
         stopIfRefused();
 
-        Roster roster = Roster.of(tables);
+        NamedTables roster = NamedTables.of(tables);
         Sites sites = new Sites(roster, tables, document.hasMatrix() ? null : locality, locating.region(), findings);
-        Timeline timeline =
-                new Timeline(tables, utc, defaultDate.orElse(null), () -> locality.today(sites.homeZone()), findings);
+        RequestClock timeline = new RequestClock(
+                tables, utc, defaultDate.orElse(null), () -> locality.today(sites.homeZone()), findings);
         Problem problem = new ProblemReader(tables, roster, sites, timeline, findings)
                 .read(modes, EarlierPlan.of(document), penalties, locating, units);
         stopIfRefused();
@@ -117,7 +117,7 @@ public final class Interpreter {
         }
     }
 
-    private Result rejection(Roster roster, List<Message> faults, OutputOptions output) {
+    private Result rejection(NamedTables roster, List<Message> faults, OutputOptions output) {
         List<InvalidStop> stops = new ArrayList<>();
         addInvalid(stops, Table.ORDERS, Stop.Kind.ORDER, roster.orders()::name);
         addInvalid(stops, Table.DEPOTS, Stop.Kind.DEPOT, roster.depots()::name);

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fromEarlierPlan whether an earlier plan will give a route to pinned orders that name none
  */
-record OrderReader(Roster roster, Sites sites, Timeline timeline, Sequences sequences, boolean fromEarlierPlan) {
+record OrderReader(
+        NamedTables roster, Sites sites, RequestClock timeline, Sequences sequences, boolean fromEarlierPlan) {
     List<Order> read() {
         List<Order> orders = new ArrayList<>();
         roster.orders()

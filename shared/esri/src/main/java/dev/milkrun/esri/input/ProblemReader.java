@@ -21,7 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tables into a problem. The problem is valid only if no row is left with a fault. */
-record ProblemReader(Tables tables, Roster roster, Sites sites, Timeline timeline, Findings findings) {
+record ProblemReader(Tables tables, NamedTables roster, Sites sites, RequestClock timeline, Findings findings) {
     Problem read(
             TravelModes modes, @Nullable EarlierPlan earlier, Penalties penalties, Locating locating, Units units) {
         Sequences sequences = new Sequences();

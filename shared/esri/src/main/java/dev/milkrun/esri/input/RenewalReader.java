@@ -15,7 +15,7 @@ import java.util.Map;
 final class RenewalReader {
     private RenewalReader() {}
 
-    static Map<Integer, List<Renewal>> read(Tables tables, Roster roster, Sequences sequences) {
+    static Map<Integer, List<Renewal>> read(Tables tables, NamedTables roster, Sequences sequences) {
         Map<Integer, List<Renewal>> renewals = new HashMap<>();
         roster.routes()
                 .group(tables.rows(Table.ROUTE_RENEWALS), Field.ROUTE_NAME)

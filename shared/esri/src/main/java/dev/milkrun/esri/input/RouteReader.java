@@ -31,13 +31,13 @@ final class RouteReader {
     private static final LocalTime DEFAULT_EARLIEST_START = LocalTime.of(8, 0);
     private static final LocalTime DEFAULT_LATEST_START = LocalTime.of(10, 0);
 
-    private final Roster roster;
+    private final NamedTables roster;
     private final List<Depot> depots;
-    private final Timeline timeline;
+    private final RequestClock timeline;
     private final TravelModes modes;
     private final boolean oneZone;
 
-    RouteReader(Roster roster, List<Depot> depots, List<Order> orders, Timeline timeline, TravelModes modes) {
+    RouteReader(NamedTables roster, List<Depot> depots, List<Order> orders, RequestClock timeline, TravelModes modes) {
         this.roster = roster;
         this.depots = depots;
         this.timeline = timeline;

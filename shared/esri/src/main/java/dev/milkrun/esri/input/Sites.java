@@ -31,7 +31,7 @@ final class Sites {
     private final Map<Row, ZoneId> zones = new LinkedHashMap<>();
 
     /** The locality is null when the request brings its own matrix: then points are optional, and clocks are UTC. */
-    Sites(Roster roster, Tables tables, @Nullable Locality locality, String region, Findings findings) {
+    Sites(NamedTables roster, Tables tables, @Nullable Locality locality, String region, Findings findings) {
         locate(roster.depots(), locality != null);
         locate(roster.orders(), !tables.rows(Table.ROUTE_ZONES).isEmpty());
         if (locality != null) {

@@ -11,9 +11,9 @@ import java.util.List;
 
 /** Reads time windows. */
 final class Windows {
-    private final Timeline timeline;
+    private final RequestClock timeline;
 
-    Windows(Timeline timeline) {
+    Windows(RequestClock timeline) {
         this.timeline = timeline;
     }
 

@@ -16,7 +16,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class ZoneReader {
     private ZoneReader() {}
 
-    static Map<Integer, RouteZone> read(Tables tables, Roster roster) {
+    static Map<Integer, RouteZone> read(Tables tables, NamedTables roster) {
         Map<Integer, RouteZone> zones = new HashMap<>();
         roster.routes().group(tables.rows(Table.ROUTE_ZONES), Field.ROUTE_NAME).forEach((route, rows) -> {
             boolean hard = isHard(rows.get(0));

@@ -19,7 +19,7 @@ final class FeatureSet {
     /** It lies far above any real need, and is checked before a row is made. */
     private static final int MAX_ROWS = 100_000;
 
-    private final Layout layout;
+    private final ColumnMapping layout;
     private final JsonNode features;
     private final JsonNode reference;
 
@@ -42,7 +42,7 @@ final class FeatureSet {
                 new LinkedHashSet<>(sheet == null ? Set.of() : sheet.columns().keySet());
         features.forEach(feature -> attributes(feature).fieldNames().forEachRemaining(headers::add));
         headers.remove("geometry");
-        layout = new Layout(table, sheet, headers);
+        layout = new ColumnMapping(table, sheet, headers);
     }
 
     private static InputException unreadable(Table table, String complaint) {
@@ -55,7 +55,7 @@ final class FeatureSet {
         return attributes.isMissingNode() ? feature : attributes;
     }
 
-    Layout layout() {
+    ColumnMapping layout() {
         return layout;
     }
 

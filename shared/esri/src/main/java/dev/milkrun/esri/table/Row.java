@@ -38,7 +38,7 @@ public final class Row {
     /** What a table's rows share. */
     record Context(Units units, Notation notation, Shapes shapes) {}
 
-    private final Layout layout;
+    private final ColumnMapping layout;
     private final Context context;
     private final int number;
     private final JsonNode geometry;
@@ -46,7 +46,7 @@ public final class Row {
     private final Map<Field, JsonNode> values = new LinkedHashMap<>();
     private final Map<String, Message> faults = new LinkedHashMap<>();
 
-    Row(Layout layout, Context context, int number, JsonNode geometry, JsonNode tableReference) {
+    Row(ColumnMapping layout, Context context, int number, JsonNode geometry, JsonNode tableReference) {
         this.layout = layout;
         this.context = context;
         this.number = number;

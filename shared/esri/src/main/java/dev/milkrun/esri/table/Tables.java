@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** All of a request's tables, as rows. */
 public final class Tables {
-    private final Map<Table, Layout> layouts = new EnumMap<>(Table.class);
+    private final Map<Table, ColumnMapping> layouts = new EnumMap<>(Table.class);
     private final Map<Table, List<Row>> rows = new EnumMap<>(Table.class);
     private final Notation notation;
 
@@ -38,7 +38,7 @@ public final class Tables {
                 own.stream().flatMap(each -> each.habits().stream()).collect(Collectors.toSet()));
         Shapes shapes = new Shapes();
         for (int at = 0; at < sets.size(); at++) {
-            Layout layout = sets.get(at).layout();
+            ColumnMapping layout = sets.get(at).layout();
             layout.reportUnknown(findings);
             layouts.put(layout.table(), layout);
             rows.put(

@@ -64,7 +64,8 @@ final class ApiException extends RuntimeException {
     }
 
     ApiResponse response() {
-        ApiResponse json = Json.reply(new Envelope(new Detail(code, String.valueOf(getMessage()), details)), false);
+        ApiResponse json =
+                JsonReplies.reply(new Envelope(new Detail(code, String.valueOf(getMessage()), details)), false);
         return new ApiResponse(httpStatus, json.headers(), json.body());
     }
 }

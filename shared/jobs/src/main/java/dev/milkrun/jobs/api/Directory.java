@@ -1,7 +1,7 @@
 package dev.milkrun.jobs.api;
 
-import static dev.milkrun.jobs.api.Endpoint.Kind.GUARDED;
-import static dev.milkrun.jobs.api.Endpoint.Kind.PUBLIC;
+import static dev.milkrun.jobs.api.Resource.Kind.GUARDED;
+import static dev.milkrun.jobs.api.Resource.Kind.PUBLIC;
 
 import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.protocol.Descriptions;
@@ -23,14 +23,14 @@ final class Directory {
 
     private Directory() {}
 
-    static List<Endpoint> endpoints(Tokens tokens, ApiLimits limits) {
+    static List<Resource> endpoints(Tokens tokens, ApiLimits limits) {
         ServerInfo info =
                 new ServerInfo(Descriptions.ARCGIS_VERSION, new AuthInfo(tokens.required()), limits.requestBytes());
         return List.of(
-                Endpoint.of("/arcgis/rest/info", PUBLIC, call -> call.reply(info)),
-                Endpoint.of("/sharing/rest/info", PUBLIC, call -> call.reply(info)),
-                Endpoint.of("/sharing/rest", PUBLIC, call -> call.reply(info)),
-                Endpoint.of("/sharing/rest/portals/self", GUARDED, Directory::portal),
+                Resource.of("/arcgis/rest/info", PUBLIC, call -> call.reply(info)),
+                Resource.of("/sharing/rest/info", PUBLIC, call -> call.reply(info)),
+                Resource.of("/sharing/rest", PUBLIC, call -> call.reply(info)),
+                Resource.of("/sharing/rest/portals/self", GUARDED, Directory::portal),
                 described(Paths.SOLVE_SERVICE, call -> Descriptions.service(Tool.SOLVE, call.style())),
                 described(Paths.SOLVE, call -> Descriptions.task(Tool.SOLVE, call.style())),
                 described(Paths.EDIT_SERVICE, call -> Descriptions.service(Tool.EDIT, call.style())),
@@ -43,11 +43,11 @@ final class Directory {
                         call -> Descriptions.toolInfo(call.parameters().asMap(), call.style())));
     }
 
-    private static Endpoint described(String path, Function<Call, byte[]> description) {
-        return Endpoint.of(path, GUARDED, description.andThen(Json::reply));
+    private static Resource described(String path, Function<ApiCall, byte[]> description) {
+        return Resource.of(path, GUARDED, description.andThen(JsonReplies::reply));
     }
 
-    private static ApiResponse portal(Call call) {
+    private static ApiResponse portal(ApiCall call) {
         HelperServices services = new HelperServices(
                 new Link(call.url(Paths.SOLVE)), new Link(call.url(Paths.EDIT)), new Link(call.url(Paths.UTILITIES)));
         return call.reply(new Portal("milkrun", Descriptions.ARCGIS_VERSION, true, services));

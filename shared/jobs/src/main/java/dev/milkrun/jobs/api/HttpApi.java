@@ -34,7 +34,7 @@ public final class HttpApi {
             "Access-Control-Allow-Headers", "Authorization, Content-Type, X-Esri-Authorization, X-Requested-With",
             "Access-Control-Max-Age", "86400");
 
-    private final List<Endpoint> endpoints;
+    private final List<Resource> endpoints;
     private final Tokens tokens;
     private final long requestBytes;
     private final RateLimit submissions;
@@ -99,7 +99,7 @@ public final class HttpApi {
             throw ApiException.http(405, "Use GET or POST.");
         }
         String path = SPARE_SLASH.matcher(request.rawPath()).replaceAll("");
-        for (Endpoint endpoint : endpoints) {
+        for (Resource endpoint : endpoints) {
             Matcher match = endpoint.path().matcher(path);
             if (match.matches()) {
                 return call(endpoint, request, match);
@@ -108,20 +108,20 @@ public final class HttpApi {
         throw ApiException.notFound("There is no such service or task. The tool is at " + Paths.SOLVE + ".");
     }
 
-    private ApiResponse call(Endpoint endpoint, ApiRequest request, MatchResult path) {
-        Endpoint.Kind kind = endpoint.kind();
-        Parameters parameters =
-                kind == Endpoint.Kind.UPLOAD ? Parameters.ofQuery(request) : Parameters.ofQueryAndForm(request);
-        if (kind != Endpoint.Kind.PUBLIC && tokens.required()) {
+    private ApiResponse call(Resource endpoint, ApiRequest request, MatchResult path) {
+        Resource.Kind kind = endpoint.kind();
+        FormParameters parameters =
+                kind == Resource.Kind.UPLOAD ? FormParameters.ofQuery(request) : FormParameters.ofQueryAndForm(request);
+        if (kind != Resource.Kind.PUBLIC && tokens.required()) {
             authorise(request, parameters);
         }
-        if (kind == Endpoint.Kind.SUBMISSION || kind == Endpoint.Kind.UPLOAD) {
+        if (kind == Resource.Kind.SUBMISSION || kind == Resource.Kind.UPLOAD) {
             submissions.take();
         }
-        return endpoint.handler().apply(new Call(request, path, parameters));
+        return endpoint.handler().apply(new ApiCall(request, path, parameters));
     }
 
-    private void authorise(ApiRequest request, Parameters parameters) {
+    private void authorise(ApiRequest request, FormParameters parameters) {
         String token = parameters
                 .get("token")
                 .or(() -> bearer(request.header("X-Esri-Authorization")))

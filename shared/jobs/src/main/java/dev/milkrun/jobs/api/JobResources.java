@@ -1,7 +1,7 @@
 package dev.milkrun.jobs.api;
 
-import static dev.milkrun.jobs.api.Endpoint.Kind.GUARDED;
-import static dev.milkrun.jobs.api.Endpoint.Kind.SUBMISSION;
+import static dev.milkrun.jobs.api.Resource.Kind.GUARDED;
+import static dev.milkrun.jobs.api.Resource.Kind.SUBMISSION;
 
 import dev.milkrun.esri.Request;
 import dev.milkrun.esri.protocol.Replies;
@@ -37,27 +37,27 @@ final class JobResources {
         this.jobs = jobs;
     }
 
-    List<Endpoint> endpoints() {
+    List<Resource> endpoints() {
         String job = Paths.JOBS + "*";
         return List.of(
-                Endpoint.of(Paths.SOLVE + "/submitJob", SUBMISSION, this::submit),
-                Endpoint.of(Paths.EDIT + "/execute", SUBMISSION, this::execute),
-                Endpoint.of(job, GUARDED, this::status),
-                Endpoint.of(job + "/cancel", GUARDED, this::cancel),
-                Endpoint.of(job + "/results", GUARDED, call -> view(call, succeeded(call), Replies::writeResults)),
-                Endpoint.of(job + "/results/*", GUARDED, this::result),
-                Endpoint.of(job + "/inputs", GUARDED, this::inputs),
-                Endpoint.of(job + "/inputs/*", GUARDED, this::input),
-                Endpoint.of(job + "/files/*", GUARDED, this::file));
+                Resource.of(Paths.SOLVE + "/submitJob", SUBMISSION, this::submit),
+                Resource.of(Paths.EDIT + "/execute", SUBMISSION, this::execute),
+                Resource.of(job, GUARDED, this::status),
+                Resource.of(job + "/cancel", GUARDED, this::cancel),
+                Resource.of(job + "/results", GUARDED, call -> view(call, succeeded(call), Replies::writeResults)),
+                Resource.of(job + "/results/*", GUARDED, this::result),
+                Resource.of(job + "/inputs", GUARDED, this::inputs),
+                Resource.of(job + "/inputs/*", GUARDED, this::input),
+                Resource.of(job + "/files/*", GUARDED, this::file));
     }
 
-    private ApiResponse submit(Call call) {
+    private ApiResponse submit(ApiCall call) {
         JobId job = JobId.random();
         jobs.submit(job, FORM_NAME, form(call));
         return call.reply(JobReply.submitted(job));
     }
 
-    private ApiResponse execute(Call call) {
+    private ApiResponse execute(ApiCall call) {
         JobId job = JobId.random();
         JobStatus status = jobs.execute(job, FORM_NAME, form(call));
         return switch (status.state()) {
@@ -68,11 +68,11 @@ final class JobResources {
         };
     }
 
-    private static Content form(Call call) {
+    private static Content form(ApiCall call) {
         return Request.ofForm(call.parameters().asMap())::writeTo;
     }
 
-    private ApiResponse status(Call call) {
+    private ApiResponse status(ApiCall call) {
         Job job = find(call);
         boolean quiet = call.parameters()
                 .get("returnMessages")
@@ -81,7 +81,7 @@ final class JobResources {
         return call.reply(JobReply.of(job.id(), job.status(), !quiet));
     }
 
-    private ApiResponse cancel(Call call) {
+    private ApiResponse cancel(ApiCall call) {
         JobId job = find(call).id();
         if (!jobs.cancel(job)) {
             throw ApiException.badRequest("Job " + job + " has already ended.");
@@ -89,38 +89,38 @@ final class JobResources {
         return call.reply(JobReply.cancelling(job));
     }
 
-    private ApiResponse result(Call call) {
+    private ApiResponse result(ApiCall call) {
         Job job = succeeded(call);
         Output output = Output.named(call.segment(2))
                 .orElseThrow(() -> ApiException.badRequest("The tool has no output " + call.segment(2) + "."));
         return view(call, job, (result, style, out) -> Replies.writeResult(result, output, style, out));
     }
 
-    private ApiResponse view(Call call, Job job, ResultView view) {
+    private ApiResponse view(ApiCall call, Job job, ResultView view) {
         String zip = call.url(Paths.JOBS + job.id() + "/files/" + JobStatus.ZIPPED_OUTPUTS);
         ReplyStyle style = ReplyStyle.of(call.parameters().asMap(), zip);
-        return Json.written(out -> {
+        return JsonReplies.written(out -> {
             try (InputStream result = open(job, JobStatus.RESULT)) {
                 view.write(result, style, out);
             }
         });
     }
 
-    private ApiResponse inputs(Call call) {
-        return Json.written(out -> Replies.writeInputs(request(call), call.style(), out));
+    private ApiResponse inputs(ApiCall call) {
+        return JsonReplies.written(out -> Replies.writeInputs(request(call), call.style(), out));
     }
 
-    private ApiResponse input(Call call) {
-        return Json.written(out -> Replies.writeInput(request(call), call.segment(2), call.style(), out));
+    private ApiResponse input(ApiCall call) {
+        return JsonReplies.written(out -> Replies.writeInput(request(call), call.segment(2), call.style(), out));
     }
 
-    private Request request(Call call) {
+    private Request request(ApiCall call) {
         Job job = find(call);
         return job.status().submission().read(jobs.store(), job.id());
     }
 
     /** Only a name that the job itself listed ever reaches a key or a header. */
-    private ApiResponse file(Call call) {
+    private ApiResponse file(ApiCall call) {
         Job job = succeeded(call);
         String name = job.status().files().stream()
                 .filter(call.segment(2)::equalsIgnoreCase)
@@ -139,7 +139,7 @@ final class JobResources {
                 .orElseThrow(() -> StoredFormatException.damaged(job.id().fileKey(name)));
     }
 
-    private Job succeeded(Call call) {
+    private Job succeeded(ApiCall call) {
         Job job = find(call);
         JobStatus.State state = job.status().state();
         if (state != JobStatus.State.SUCCEEDED) {
@@ -148,7 +148,7 @@ final class JobResources {
         return job;
     }
 
-    private Job find(Call call) {
+    private Job find(ApiCall call) {
         return JobId.parse(call.segment(1).toLowerCase(Locale.ROOT))
                 .flatMap(id -> jobs.status(id).map(status -> new Job(id, status)))
                 .orElseThrow(

@@ -1,8 +1,8 @@
 package dev.milkrun.jobs.api;
 
-import static dev.milkrun.jobs.api.Endpoint.Kind.PUBLIC;
-import static dev.milkrun.jobs.api.Endpoint.Kind.SUBMISSION;
-import static dev.milkrun.jobs.api.Endpoint.Kind.UPLOAD;
+import static dev.milkrun.jobs.api.Resource.Kind.PUBLIC;
+import static dev.milkrun.jobs.api.Resource.Kind.SUBMISSION;
+import static dev.milkrun.jobs.api.Resource.Kind.UPLOAD;
 
 import dev.milkrun.esri.files.TemplateWorkbook;
 import dev.milkrun.jobs.JobId;
@@ -29,15 +29,15 @@ final class PageResources {
         this.jobs = jobs;
     }
 
-    List<Endpoint> endpoints() {
+    List<Resource> endpoints() {
         return List.of(
-                Endpoint.of("", PUBLIC, call -> ApiResponse.file(HomePage.page())),
-                Endpoint.of("/template.xlsx", PUBLIC, call -> ApiResponse.file(TEMPLATE)),
-                Endpoint.of("/upload", UPLOAD, this::upload),
-                Endpoint.of("/upload/link", SUBMISSION, this::link));
+                Resource.of("", PUBLIC, call -> ApiResponse.file(HomePage.page())),
+                Resource.of("/template.xlsx", PUBLIC, call -> ApiResponse.file(TEMPLATE)),
+                Resource.of("/upload", UPLOAD, this::upload),
+                Resource.of("/upload/link", SUBMISSION, this::link));
     }
 
-    private ApiResponse upload(Call call) {
+    private ApiResponse upload(ApiCall call) {
         Submission submission = submission(call.parameters());
         Optional<String> linked = call.parameters().get("jobId");
         JobId job = linked.isPresent()
@@ -56,7 +56,7 @@ final class PageResources {
         return job;
     }
 
-    private static Submission submission(Parameters parameters) {
+    private static Submission submission(FormParameters parameters) {
         String name = parameters.get("name").orElse("upload");
         if (name.length() > LONGEST_NAME) {
             throw ApiException.badRequest("The file's name is over " + LONGEST_NAME + " characters long.");
@@ -73,7 +73,7 @@ final class PageResources {
     }
 
     /** A file too large for the gateway goes straight to the store, and is submitted by its job's id afterwards. */
-    private ApiResponse link(Call call) {
+    private ApiResponse link(ApiCall call) {
         JobId job = JobId.random();
         URI url = jobs.store()
                 .uploadLink(job.requestKey())

@@ -12,8 +12,8 @@ import java.util.Optional;
 
 /** What one job's steps leave for each other in the store. */
 final class JobFolder {
-    private static final String BRIEF = "brief.json";
-    private static final String AGENDA = "agenda.json";
+    private static final String PREPARED_REQUEST = "brief.json";
+    private static final String EXECUTION_PLAN = "agenda.json";
     private static final String CONCLUSION = "search/conclusion.json";
 
     private final JobStore store;
@@ -24,30 +24,30 @@ final class JobFolder {
         this.job = job;
     }
 
-    void save(Brief brief) {
-        store.write(key(BRIEF), StoredJson.of(brief));
+    void save(PreparedRequest request) {
+        store.write(key(PREPARED_REQUEST), StoredJson.of(request));
     }
 
-    Brief brief() {
-        return required(BRIEF, Brief.class);
+    PreparedRequest request() {
+        return required(PREPARED_REQUEST, PreparedRequest.class);
     }
 
-    Agenda settle(Agenda proposal) {
-        return settle(AGENDA, proposal, Agenda.class);
+    ExecutionPlan settle(ExecutionPlan proposal) {
+        return settle(EXECUTION_PLAN, proposal, ExecutionPlan.class);
     }
 
-    Agenda agenda() {
-        return required(AGENDA, Agenda.class);
+    ExecutionPlan executionPlan() {
+        return required(EXECUTION_PLAN, ExecutionPlan.class);
     }
 
     void save(MatrixLayout.Block block, int[][] rows) {
-        store.write(key(name(block)), RowFormat.of(rows));
+        store.write(key(name(block)), MatrixBlockFormat.of(rows));
     }
 
     void load(MatrixLayout.Block block, int[][] matrix) {
         String key = key(name(block));
         try (InputStream in = store.open(key).orElseThrow(() -> StoredFormatException.damaged(key))) {
-            RowFormat.read(key, in, block, matrix);
+            MatrixBlockFormat.read(key, in, block, matrix);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -63,13 +63,13 @@ final class JobFolder {
     }
 
     /** The first attempt to finish wins, so that all who read it see the same. */
-    void save(int round, int restart, Attempt attempt) {
+    void save(int round, int restart, RestartResult attempt) {
         store.create(key(attemptName(round, restart)), StoredJson.of(attempt).toBytes());
     }
 
     /** Empty if the restart has not finished, or was lost. */
-    Optional<Attempt> attempt(int round, int restart) {
-        return find(attemptName(round, restart), Attempt.class);
+    Optional<RestartResult> attempt(int round, int restart) {
+        return find(attemptName(round, restart), RestartResult.class);
     }
 
     void conclude(SearchState last) {

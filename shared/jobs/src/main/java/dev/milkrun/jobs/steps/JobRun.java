@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 
 /** A job from its first step on, for as far as it stays in this process. */
 final class JobRun {
-    private final Workbench bench;
+    private final JobContext context;
     private final Ledger ledger;
     private final Capacity capacity;
     private final Tool tool;
     private final Cutoff cutoff;
 
-    JobRun(Workbench bench, Ledger ledger, Capacity capacity, Tool tool, Cutoff cutoff) {
-        this.bench = bench;
+    JobRun(JobContext context, Ledger ledger, Capacity capacity, Tool tool, Cutoff cutoff) {
+        this.context = context;
         this.ledger = ledger;
         this.capacity = capacity;
         this.tool = tool;
@@ -31,7 +31,7 @@ final class JobRun {
         if (!prepare(request)) {
             return Prepared.FINISHED;
         }
-        if (bench.agenda().inOneProcess()) {
+        if (context.executionPlan().inOneProcess()) {
             finish();
             return Prepared.FINISHED;
         }
@@ -45,48 +45,48 @@ final class JobRun {
 
     private boolean prepare(Supplier<Request> request) {
         watch().announce(Phase.READING.at(0));
-        Instant submitted = ledger.status(bench.job()).orElseThrow().submitted();
-        return new PrepareStep(bench, ledger, capacity, cutoff).run(request.get(), tool, submitted);
+        Instant submitted = ledger.status(context.job()).orElseThrow().submitted();
+        return new PrepareStep(context, ledger, capacity, cutoff).run(request.get(), tool, submitted);
     }
 
     /** Returns the blocks that are left for other processes. */
     private List<Integer> measureOrSpread() {
-        if (bench.brief().hasOwnMatrix()) {
+        if (context.request().hasOwnMatrix()) {
             return List.of();
         }
         watch().announce(Phase.MATRIX.at(0));
-        MatrixLayout layout = bench.agenda().layout();
+        MatrixLayout layout = context.executionPlan().layout();
         if (!layout.fitsOneStep()) {
             return layout.blocks().stream().map(MatrixLayout.Block::number).toList();
         }
-        new MatrixStep(bench, watch(), capacity.threads()).runAll();
+        new MatrixStep(context, watch(), capacity.threads()).runAll();
         return List.of();
     }
 
     private Optional<Solution> finish() {
-        measureOrSpread().forEach(block -> new MatrixStep(bench, watch(), capacity.threads()).run(block));
+        measureOrSpread().forEach(block -> new MatrixStep(context, watch(), capacity.threads()).run(block));
         search();
-        return new RenderStep(bench, ledger, watch()).run(tool == Tool.SOLVE);
+        return new RenderStep(context, ledger, watch()).run(tool == Tool.SOLVE);
     }
 
     private void search() {
-        RoundStep rounds = new RoundStep(bench, ledger, cutoff);
+        RoundStep rounds = new RoundStep(context, ledger, cutoff);
         // The watches outlive the rounds, so that many short ones still add up to a look at the status.
-        List<Watch> watches = Stream.generate(this::watch)
-                .limit(bench.agenda().schedule().restarts())
+        List<StatusReporter> watches = Stream.generate(this::watch)
+                .limit(context.executionPlan().schedule().restarts())
                 .toList();
         for (Round round = rounds.run(0); !round.finished(); round = rounds.run(round.number() + 1)) {
             int number = round.number();
-            SideBySide.run(
+            ParallelRestarts.run(
                     round.restarts(),
-                    restart -> new OptimiseStep(bench, watches.get(restart), cutoff, number, restart).run());
+                    restart -> new OptimiseStep(context, watches.get(restart), cutoff, number, restart).run());
             if (!watches.get(0).isOpen()) {
-                throw new Watch.JobEnded();
+                throw new StatusReporter.JobEnded();
             }
         }
     }
 
-    private Watch watch() {
-        return new Watch(bench.job(), ledger, capacity.pollInterval());
+    private StatusReporter watch() {
+        return new StatusReporter(context.job(), ledger, capacity.pollInterval());
     }
 }

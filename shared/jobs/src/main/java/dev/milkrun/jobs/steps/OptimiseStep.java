@@ -13,8 +13,8 @@ import java.util.Locale;
 
 /** One time-boxed restart, on the calling thread. */
 final class OptimiseStep implements SearchMonitor {
-    private final Workbench bench;
-    private final Watch watch;
+    private final JobContext context;
+    private final StatusReporter watch;
     private final Cutoff cutoff;
     private final int round;
     private final int restart;
@@ -24,31 +24,31 @@ final class OptimiseStep implements SearchMonitor {
     private int unassigned;
     private double cost = Double.NaN;
 
-    OptimiseStep(Workbench bench, Watch watch, Cutoff cutoff, int round, int restart) {
-        this.bench = bench;
+    OptimiseStep(JobContext context, StatusReporter watch, Cutoff cutoff, int round, int restart) {
+        this.context = context;
         this.watch = watch;
         this.cutoff = cutoff;
         this.round = round;
         this.restart = restart;
-        this.schedule = bench.agenda().schedule();
+        this.schedule = context.executionPlan().schedule();
     }
 
     void run() {
-        JobFolder folder = bench.folder();
+        JobFolder folder = context.folder();
         if (folder.attempt(round, restart).isPresent()) {
             return;
         }
         SearchState state = folder.stateBefore(round);
         // Loading the matrix is not search time, but setting up the solver is.
-        bench.travel();
+        context.travel();
         began = System.nanoTime();
-        box = bench.agenda().searchTime().minus(state.spent()).dividedBy(schedule.rounds() - round);
+        box = context.executionPlan().searchTime().minus(state.spent()).dividedBy(schedule.rounds() - round);
         if (restart == 0 && round == 0) {
             watch.announce(progress());
         }
-        Solver solver = bench.solver();
+        Solver solver = context.solver();
         Draft draft = solver.restart(schedule, round, restart, state.drafts(), timeLeft(), this);
-        folder.save(round, restart, new Attempt(draft, elapsed()));
+        folder.save(round, restart, new RestartResult(draft, elapsed()));
     }
 
     private Duration timeLeft() {

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The first step: understands the request, pins its region, puts its places on the streets and sets its agenda. */
+/** The first step: understands the request, pins its region, puts its places on the streets and sets its execution plan. */
 final class PrepareStep {
     /** A search this short would spend more on starting functions than they could win back. */
     private static final Duration SHORT_SEARCH = Duration.ofSeconds(10);
@@ -37,17 +37,17 @@ final class PrepareStep {
     /** The part of a synchronous call's time that the search may take. The rest is for the roads and the result. */
     private static final double SYNCHRONOUS_SHARE = 0.7;
 
-    private final Workbench bench;
+    private final JobContext context;
     private final Ledger ledger;
     private final RegionShelf.View map;
     private final Capacity capacity;
     private final Cutoff cutoff;
     private final List<Message> warnings = new ArrayList<>();
 
-    PrepareStep(Workbench bench, Ledger ledger, Capacity capacity, Cutoff cutoff) {
-        this.bench = bench;
+    PrepareStep(JobContext context, Ledger ledger, Capacity capacity, Cutoff cutoff) {
+        this.context = context;
         this.ledger = ledger;
-        this.map = bench.shelf().view();
+        this.map = context.shelf().view();
         this.capacity = capacity;
         this.cutoff = cutoff;
     }
@@ -58,12 +58,12 @@ final class PrepareStep {
         Reading reading = request.interpret(tool, map, Clock.fixed(submitted, ZoneOffset.UTC));
         if (reading instanceof Reading.Invalid invalid) {
             Result faults = invalid.result();
-            List<String> files = Publisher.publish(bench.folder(), faults, false, PlanFiles.of(faults));
-            ledger.succeed(bench.job(), false, faults.messages(), files);
+            List<String> files = ResultFiles.publish(context.folder(), faults, false, PlanFiles.of(faults));
+            ledger.succeed(context.job(), false, faults.messages(), files);
             return false;
         }
         prepare((Reading.Valid) reading, tool);
-        ledger.tell(bench.job(), warnings);
+        ledger.tell(context.job(), warnings);
         return true;
     }
 
@@ -80,14 +80,14 @@ final class PrepareStep {
             int points = MatrixPoints.directed(problem).size();
             MatrixLayout layout = new MatrixLayout(
                     problem.travelModes().size(), points, Roads.METERS_PER_TICK, capacity.blockCells());
-            settleAgenda(map.pin(choice.region()), layout, problem, search);
+            settleExecutionPlan(map.pin(choice.region()), layout, problem, search);
             locations = locate(problem);
         } else {
-            settleAgenda(
+            settleExecutionPlan(
                     null, new MatrixLayout(1, own.size(), own.metersPerTick(), capacity.blockCells()), problem, search);
-            bench.keep(0, IntStream.range(0, own.size()).mapToObj(own::row).toArray(int[][]::new));
+            context.keep(0, IntStream.range(0, own.size()).mapToObj(own::row).toArray(int[][]::new));
         }
-        bench.keep(new Brief(
+        context.keep(new PreparedRequest(
                 problem,
                 locations,
                 valid.drawing(),
@@ -98,25 +98,25 @@ final class PrepareStep {
     private List<List<Location>> locate(Problem problem) {
         List<List<Location>> locations = new ArrayList<>();
         for (TravelMode mode : problem.travelModes()) {
-            Roads roads = bench.roads(problem, mode);
+            Roads roads = context.roads(problem, mode);
             locations.add(roads.locations());
             warnings.addAll(roads.messages());
         }
         return locations;
     }
 
-    private void settleAgenda(
+    private void settleExecutionPlan(
             RegionShelf.@Nullable Pin region, MatrixLayout layout, Problem problem, SearchSettings search) {
         SearchSchedule alone = capacity.alone().schedule(problem, search);
         boolean small = layout.fitsOneStep() && alone.restarts() <= capacity.threads() && isShort(alone);
         boolean inOneProcess = small || capacity.equals(capacity.alone());
         SearchSchedule schedule = inOneProcess ? alone : capacity.schedule(problem, search);
-        bench.settle(new Agenda(
+        context.settle(new ExecutionPlan(
                 region, layout, schedule, inOneProcess, cutoff.clock().instant()));
     }
 
     private static boolean isShort(SearchSchedule schedule) {
-        return Agenda.searchTime(schedule).compareTo(SHORT_SEARCH) <= 0
+        return ExecutionPlan.searchTime(schedule).compareTo(SHORT_SEARCH) <= 0
                 || (schedule.pace() == SearchSchedule.Pace.COUNT
                         && schedule.roundIterations() <= FEW_ITERATIONS / schedule.rounds());
     }

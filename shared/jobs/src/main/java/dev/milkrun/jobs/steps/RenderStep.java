@@ -26,77 +26,78 @@ import java.util.stream.Stream;
 final class RenderStep {
     private static final int FAULTS_SHOWN = 20;
 
-    private final Workbench bench;
+    private final JobContext context;
     private final Ledger ledger;
-    private final Watch watch;
-    private final Brief brief;
+    private final StatusReporter watch;
+    private final PreparedRequest request;
     private final SearchState search;
 
-    RenderStep(Workbench bench, Ledger ledger, Watch watch) {
-        this.bench = bench;
+    RenderStep(JobContext context, Ledger ledger, StatusReporter watch) {
+        this.context = context;
         this.ledger = ledger;
         this.watch = watch;
-        this.brief = bench.brief();
-        this.search = bench.folder().conclusion();
+        this.request = context.request();
+        this.search = context.folder().conclusion();
     }
 
     /** Empty if the plan was withheld, or the job was cancelled in the meantime. */
     Optional<Solution> run(boolean withExports) {
         watch.announce(Phase.WRITING.at(0));
-        return publish(bench.solver().finish(search.drafts()), withExports);
+        return publish(context.solver().finish(search.drafts()), withExports);
     }
 
     Optional<Solution> publish(Outcome outcome, boolean withExports) {
         List<Fault> faults =
-                PlanChecker.of(brief.problem()).withTravel(bench.travel()).check(outcome.plan());
-        bench.dropMatrices();
+                PlanChecker.of(request.problem()).withTravel(context.travel()).check(outcome.plan());
+        context.dropMatrices();
         if (!faults.isEmpty()) {
             withhold(faults);
             return Optional.empty();
         }
         Solution solution = new Solution(
-                brief.problem(),
+                request.problem(),
                 outcome.plan(),
-                brief.firstLocations(),
+                request.firstLocations(),
                 draw(outcome.plan()),
                 messages(outcome),
                 new Solution.Statistics(search.matrixTime(), search.spent(), search.iterations()));
-        List<String> files = Publisher.publish(
-                bench.folder(),
-                Result.of(solution, brief.output()),
-                brief.output().wantsFile(),
+        List<String> files = ResultFiles.publish(
+                context.folder(),
+                Result.of(solution, request.output()),
+                request.output().wantsFile(),
                 withExports ? exports(solution) : List.of());
-        boolean published = ledger.succeed(bench.job(), outcome.plan().succeeded(), solution.messages(), files);
+        boolean published = ledger.succeed(context.job(), outcome.plan().succeeded(), solution.messages(), files);
         return published ? Optional.of(solution) : Optional.empty();
     }
 
     private List<OutputFile> exports(Solution solution) {
-        return PlanFiles.of(solution, brief.hasOwnMatrix() ? List.of() : BaseMap.around(solution, bench.region()));
+        return PlanFiles.of(
+                solution, request.hasOwnMatrix() ? List.of() : BackgroundStreets.around(solution, context.region()));
     }
 
     private void withhold(List<Fault> faults) {
         Stream<Message> details = faults.stream().limit(FAULTS_SHOWN).map(fault -> Message.error(fault.text()));
         ledger.end(
-                bench.job(),
+                context.job(),
                 JobStatus.State.FAILED,
                 Stream.concat(Stream.of(Failure.UNSOUND_PLAN.message()), details)
                         .toList());
     }
 
     private List<RouteDrawing> draw(Plan plan) {
-        return brief.hasOwnMatrix()
+        return request.hasOwnMatrix()
                 ? List.of()
                 : plan.itineraries().parallelStream().map(this::draw).toList();
     }
 
     private RouteDrawing draw(Itinerary itinerary) {
-        Problem problem = brief.problem();
+        Problem problem = request.problem();
         TravelMode mode = problem.routes().get(itinerary.route()).travelMode();
-        return bench.roads(problem, mode).draw(itinerary, brief.drawing());
+        return context.roads(problem, mode).draw(itinerary, request.drawing());
     }
 
     private List<Message> messages(Outcome outcome) {
-        List<Message> messages = new ArrayList<>(brief.warnings());
+        List<Message> messages = new ArrayList<>(request.warnings());
         if (search.lostRestarts() > 0) {
             messages.add(Message.warning("The search lost " + Units.counted(search.lostRestarts(), "restart")
                     + ". The plan keeps every rule, but may cost a little more than it could."));

@@ -19,47 +19,48 @@ final class RoundStep {
      */
     private static final Duration OVERHEAD_COUNTED = Duration.ofMillis(250);
 
-    private final Workbench bench;
+    private final JobContext context;
     private final Ledger ledger;
     private final Cutoff cutoff;
-    private final Agenda agenda;
+    private final ExecutionPlan executionPlan;
 
-    RoundStep(Workbench bench, Ledger ledger, Cutoff cutoff) {
-        this.bench = bench;
+    RoundStep(JobContext context, Ledger ledger, Cutoff cutoff) {
+        this.context = context;
         this.ledger = ledger;
         this.cutoff = cutoff;
-        this.agenda = bench.agenda();
+        this.executionPlan = context.executionPlan();
     }
 
     Round run(int round) {
         Instant now = cutoff.clock().instant();
-        SearchState state = bench.folder().settle(round, round == 0 ? start(now) : after(round - 1, now));
+        SearchState state = context.folder().settle(round, round == 0 ? start(now) : after(round - 1, now));
         if (!state.over()) {
             return new Round(false, round, restarts().boxed().toList());
         }
         if (state.drafts().isEmpty()) {
-            ledger.end(bench.job(), Failure.SEARCH_LOST);
+            ledger.end(context.job(), Failure.SEARCH_LOST);
         }
-        bench.folder().conclude(state);
+        context.folder().conclude(state);
         return Round.none(round);
     }
 
     private SearchState start(Instant now) {
-        return new SearchState(now, Duration.between(agenda.began(), now), List.of(), Duration.ZERO, 0, 0, false);
+        return new SearchState(
+                now, Duration.between(executionPlan.began(), now), List.of(), Duration.ZERO, 0, 0, false);
     }
 
     private SearchState after(int round, Instant now) {
-        SearchState before = bench.folder().stateBefore(round);
-        List<Attempt> attempts = restarts()
-                .mapToObj(restart -> bench.folder().attempt(round, restart))
+        SearchState before = context.folder().stateBefore(round);
+        List<RestartResult> attempts = restarts()
+                .mapToObj(restart -> context.folder().attempt(round, restart))
                 .flatMap(Optional::stream)
                 .toList();
-        List<Draft> drafts = attempts.stream().map(Attempt::draft).toList();
+        List<Draft> drafts = attempts.stream().map(RestartResult::draft).toList();
         Duration spent = before.spent().plus(cost(attempts, Duration.between(before.at(), now)));
         // With every restart lost, more rounds would most likely go the same way.
         boolean over = drafts.stream().allMatch(Draft::settled)
-                || round + 1 >= agenda.schedule().rounds()
-                || spent.compareTo(agenda.searchTime()) >= 0
+                || round + 1 >= executionPlan.schedule().rounds()
+                || spent.compareTo(executionPlan.searchTime()) >= 0
                 || cutoff.isReached();
         return new SearchState(
                 now,
@@ -68,19 +69,19 @@ final class RoundStep {
                 spent,
                 before.iterations()
                         + drafts.stream().mapToLong(Draft::iterations).sum(),
-                before.lostRestarts() + agenda.schedule().restarts() - drafts.size(),
+                before.lostRestarts() + executionPlan.schedule().restarts() - drafts.size(),
                 over);
     }
 
-    private static Duration cost(List<Attempt> attempts, Duration wallClock) {
+    private static Duration cost(List<RestartResult> attempts, Duration wallClock) {
         Duration longest = attempts.stream()
-                .map(Attempt::elapsed)
+                .map(RestartResult::elapsed)
                 .max(Comparator.naturalOrder())
                 .orElse(Duration.ZERO);
         return Collections.min(List.of(wallClock, longest.plus(OVERHEAD_COUNTED)));
     }
 
     private IntStream restarts() {
-        return IntStream.range(0, agenda.schedule().restarts());
+        return IntStream.range(0, executionPlan.schedule().restarts());
     }
 }

@@ -36,7 +36,7 @@ public final class Steps {
     private final Capacity capacity;
     private final Clock clock;
     private final Ledger ledger;
-    private @Nullable Workbench latest;
+    private @Nullable JobContext latest;
 
     public Steps(JobStore store, RegionShelf shelf, Capacity capacity, Clock clock) {
         this.store = store;
@@ -52,11 +52,11 @@ public final class Steps {
         return step(
                 job,
                 Prepared.FINISHED,
-                bench -> new JobRun(bench, ledger, capacity, Tool.SOLVE, cutoff).begin(stored(job)));
+                context -> new JobRun(context, ledger, capacity, Tool.SOLVE, cutoff).begin(stored(job)));
     }
 
     public void matrix(JobId job, int block) {
-        step(job, bench -> new MatrixStep(bench, watch(bench), capacity.threads()).run(block));
+        step(job, context -> new MatrixStep(context, watch(context), capacity.threads()).run(block));
     }
 
     /** Call with 0 once the matrix is complete, and with each next number once a round's restarts have ended. */
@@ -64,16 +64,18 @@ public final class Steps {
         return step(
                 job,
                 Round.none(round),
-                bench -> new RoundStep(bench, ledger, Cutoff.when(clock, () -> false)).run(round));
+                context -> new RoundStep(context, ledger, Cutoff.when(clock, () -> false)).run(round));
     }
 
     /** Runs one restart on the calling thread, and saves its best plan by the deadline. It needs no region. */
     public void optimise(JobId job, int round, int restart, Instant deadline) {
-        step(job, bench -> new OptimiseStep(bench, watch(bench), Cutoff.at(clock, deadline), round, restart).run());
+        step(
+                job,
+                context -> new OptimiseStep(context, watch(context), Cutoff.at(clock, deadline), round, restart).run());
     }
 
     public void render(JobId job) {
-        step(job, bench -> new RenderStep(bench, ledger, watch(bench)).run(true));
+        step(job, context -> new RenderStep(context, ledger, watch(context)).run(true));
     }
 
     /** Ends a job that its workflow has given up on. */
@@ -106,28 +108,28 @@ public final class Steps {
         return step(
                 job,
                 Optional.empty(),
-                bench -> new JobRun(bench, ledger, capacity.alone(), tool, cutoff).complete(request));
+                context -> new JobRun(context, ledger, capacity.alone(), tool, cutoff).complete(request));
     }
 
     private Supplier<Request> stored(JobId job) {
         return () -> ledger.status(job).orElseThrow().submission().read(store, job);
     }
 
-    private Watch watch(Workbench bench) {
-        return new Watch(bench.job(), ledger, capacity.pollInterval());
+    private StatusReporter watch(JobContext context) {
+        return new StatusReporter(context.job(), ledger, capacity.pollInterval());
     }
 
-    private void step(JobId job, Consumer<Workbench> work) {
-        step(job, true, bench -> {
-            work.accept(bench);
+    private void step(JobId job, Consumer<JobContext> work) {
+        step(job, true, context -> {
+            work.accept(context);
             return true;
         });
     }
 
-    private <T> T step(JobId job, T onceEnded, Function<Workbench, T> work) {
+    private <T> T step(JobId job, T onceEnded, Function<JobContext, T> work) {
         try {
-            return ledger.isOpen(job) ? work.apply(bench(job)) : onceEnded;
-        } catch (Watch.JobEnded cancelled) {
+            return ledger.isOpen(job) ? work.apply(context(job)) : onceEnded;
+        } catch (StatusReporter.JobEnded cancelled) {
             return onceEnded;
         } catch (InputException unusable) {
             ledger.end(job, JobStatus.State.FAILED, unusable.messages());
@@ -135,20 +137,20 @@ public final class Steps {
             Message cause = Message.error(String.valueOf(unreadable.getMessage()));
             ledger.end(job, JobStatus.State.FAILED, List.of(cause));
         } catch (OutOfMemoryError tooLarge) {
-            clearBench();
+            dropContext();
             ledger.end(job, Failure.OUT_OF_MEMORY);
         }
         return onceEnded;
     }
 
-    private synchronized Workbench bench(JobId job) {
+    private synchronized JobContext context(JobId job) {
         if (latest == null || !latest.job().equals(job)) {
-            latest = new Workbench(job, new JobFolder(store, job), shelf);
+            latest = new JobContext(job, new JobFolder(store, job), shelf);
         }
         return latest;
     }
 
-    private synchronized void clearBench() {
+    private synchronized void dropContext() {
         latest = null;
     }
 }

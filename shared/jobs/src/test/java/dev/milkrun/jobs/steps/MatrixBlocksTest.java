@@ -32,7 +32,7 @@ class MatrixBlocksTest {
 
     @Test
     void rowsAreStoredAsVersion1AndComeBack() throws IOException {
-        byte[] stored = RowFormat.of(ROWS).toBytes();
+        byte[] stored = MatrixBlockFormat.of(ROWS).toBytes();
 
         assertThat(HexFormat.of().formatHex(stored)).startsWith("01000000" + "0000000000000000" + "e8030000ffffff7f");
         assertThat(read(stored)).isEqualTo(ROWS);
@@ -40,7 +40,7 @@ class MatrixBlocksTest {
 
     @Test
     void aBlockWithAnyByteChangedOrMissingIsRefused() {
-        byte[] stored = RowFormat.of(ROWS).toBytes();
+        byte[] stored = MatrixBlockFormat.of(ROWS).toBytes();
         for (int at = 0; at < stored.length; at++) {
             byte[] changed = stored.clone();
             changed[at] ^= 4;
@@ -53,7 +53,8 @@ class MatrixBlocksTest {
 
     private static int[][] read(byte[] stored) throws IOException {
         int[][] matrix = new int[2][];
-        RowFormat.read("matrix/0", new ByteArrayInputStream(stored), new MatrixLayout.Block(0, 0, 0, 2), matrix);
+        MatrixBlockFormat.read(
+                "matrix/0", new ByteArrayInputStream(stored), new MatrixLayout.Block(0, 0, 0, 2), matrix);
         return matrix;
     }
 }

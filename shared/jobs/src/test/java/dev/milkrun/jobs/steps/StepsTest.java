@@ -148,13 +148,13 @@ class StepsTest {
         JobId job = submit(Requests.day(ORDERS, "iterations", 200));
         cold().prepare(job, later);
         search(job, 1, restart -> true);
-        Workbench bench = new Workbench(job, new JobFolder(store, job), RegionShelf.empty());
+        JobContext bench = new JobContext(job, new JobFolder(store, job), RegionShelf.empty());
         Plan plan = bench.solver().finish(bench.folder().conclusion().drafts()).plan();
         Plan lacksARoute =
                 new Plan(true, plan.itineraries().subList(1, plan.itineraries().size()), List.of(), List.of());
         Ledger ledger = new Ledger(store, clock);
 
-        new RenderStep(bench, ledger, new Watch(job, ledger, Duration.ZERO))
+        new RenderStep(bench, ledger, new StatusReporter(job, ledger, Duration.ZERO))
                 .publish(new Outcome(lacksARoute, List.of()), true);
 
         assertFailedWith(job, "failed its final check");

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Breaks come in their order and within their limits of driving and work, and only one that is not needed is skipped. */
 final class BreakRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         List<Break> breaks = trip.route().breaks();
         List<Stop> stops = trip.stops();
         int restedRow = 0;
@@ -48,7 +48,7 @@ final class BreakRule implements RouteRule {
         }
     }
 
-    private static void checkSkipped(Trip trip, int index, List<Stop> sinceRest, Faults faults) {
+    private static void checkSkipped(CheckedRoute trip, int index, List<Stop> sinceRest, Faults faults) {
         Break rest = trip.route().breaks().get(index);
         if (rest.isOverBefore(trip.route())) {
             return;
@@ -69,7 +69,7 @@ final class BreakRule implements RouteRule {
     }
 
     private static void checkLimits(
-            Trip trip, Break rest, Duration driving, Duration work, String when, Faults faults) {
+            CheckedRoute trip, Break rest, Duration driving, Duration work, String when, Faults faults) {
         Duration maxDriving = rest.maxTravelTime();
         if (maxDriving != null && trip.tolerance().exceeds(driving, maxDriving)) {
             faults.add(

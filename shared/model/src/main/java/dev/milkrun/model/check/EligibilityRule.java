@@ -9,7 +9,7 @@ import dev.milkrun.model.RouteZone;
 /** A route takes only orders whose specialties it offers, and which lie in its hard zone. */
 final class EligibilityRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         Route route = trip.route();
         RouteZone zone = route.zone();
         for (Order order : trip.orders()) {

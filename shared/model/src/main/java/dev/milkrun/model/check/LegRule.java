@@ -16,7 +16,7 @@ final class LegRule implements RouteRule {
     }
 
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         Travel travel = trip.travel();
         if (travel != null && !keepsCurbs(trip, travel.points(), faults)) {
             return;
@@ -33,7 +33,7 @@ final class LegRule implements RouteRule {
         }
     }
 
-    private static boolean keepsCurbs(Trip trip, MatrixPoints points, Faults faults) {
+    private static boolean keepsCurbs(CheckedRoute trip, MatrixPoints points, Faults faults) {
         boolean kept = true;
         for (int row = 0; row < trip.stops().size(); row++) {
             Stop stop = trip.stops().get(row);
@@ -47,7 +47,7 @@ final class LegRule implements RouteRule {
         return kept;
     }
 
-    private static void checkLeg(Trip trip, Stop from, Stop to, Leg driven, Faults faults) {
+    private static void checkLeg(CheckedRoute trip, Stop from, Stop to, Leg driven, Faults faults) {
         Travel travel = trip.travel();
         if (trip.place(from) == Stop.NONE || trip.place(to) == Stop.NONE) {
             compare(trip, from, to, driven, Leg.NONE, faults);
@@ -70,7 +70,7 @@ final class LegRule implements RouteRule {
                 : new Leg(route.arriveDepartDelay().plusMillis(matrix.millis(from, to)), matrix.meters(from, to));
     }
 
-    private static void compare(Trip trip, Stop from, Stop to, Leg driven, Leg due, Faults faults) {
+    private static void compare(CheckedRoute trip, Stop from, Stop to, Leg driven, Leg due, Faults faults) {
         if (trip.tolerance().differ(driven.time(), due.time())
                 || trip.tolerance().metersDiffer(driven.meters(), due.meters())) {
             faults.add("drives from %s to %s in %s, but that leg is %s"
@@ -78,7 +78,7 @@ final class LegRule implements RouteRule {
         }
     }
 
-    private static String describe(Trip trip, Leg leg) {
+    private static String describe(CheckedRoute trip, Leg leg) {
         return Faults.span(leg.time()) + " and "
                 + Faults.distance(trip.problem().units(), leg.meters());
     }

@@ -9,7 +9,7 @@ import java.time.Duration;
 /** A route stays within its caps on orders, time, driving and distance. */
 final class LimitRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         RouteLimits limits = trip.route().limits();
         RouteTotals totals = RouteTotals.of(trip.problem(), trip.itinerary());
         if (totals.orderCount() > limits.orderCount()) {

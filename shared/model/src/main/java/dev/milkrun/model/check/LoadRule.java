@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 final class LoadRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         Set<Integer> paired = trip.problem().pairs().stream()
                 .flatMap(pair -> Stream.of(pair.first(), pair.second()))
                 .collect(Collectors.toSet());
@@ -42,7 +42,7 @@ final class LoadRule implements RouteRule {
         }
     }
 
-    private static Quantities deliveriesAfter(Trip trip, int depotRow, Set<Integer> paired) {
+    private static Quantities deliveriesAfter(CheckedRoute trip, int depotRow, Set<Integer> paired) {
         return trip.stops().subList(depotRow + 1, trip.stops().size()).stream()
                 .takeWhile(stop -> stop.kind() != Stop.Kind.DEPOT)
                 .filter(stop -> stop.kind() == Stop.Kind.ORDER && !paired.contains(stop.index()))

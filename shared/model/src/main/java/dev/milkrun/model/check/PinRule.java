@@ -10,7 +10,7 @@ import java.util.List;
 /** A pinned order stays on its route, and an anchored one is the first or last order of whichever route has it. */
 final class PinRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         List<Order> orders = trip.orders();
         for (int position = 0; position < orders.size(); position++) {
             Order order = orders.get(position);

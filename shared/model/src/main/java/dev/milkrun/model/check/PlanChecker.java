@@ -71,7 +71,7 @@ public final class PlanChecker {
         new CoverageRule(problem).check(plan, faults);
         new PairRule(problem, tolerance).check(plan, faults);
         for (Itinerary itinerary : plan.itineraries()) {
-            Trip trip = new Trip(problem, itinerary, travel, tolerance);
+            CheckedRoute trip = new CheckedRoute(problem, itinerary, travel, tolerance);
             ROUTE_RULES.forEach(rule -> rule.check(trip, faults.on(trip.route())));
         }
         new TotalsRule(problem, tolerance).check(plan, claimed, faults);

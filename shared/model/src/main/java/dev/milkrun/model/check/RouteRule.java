@@ -3,5 +3,5 @@ package dev.milkrun.model.check;
 /** A rule that one used route keeps or breaks by itself. */
 interface RouteRule {
     /** Adds what is broken, each as the rest of a sentence that opens with the route's name. */
-    void check(Trip trip, Faults faults);
+    void check(CheckedRoute trip, Faults faults);
 }

@@ -21,7 +21,7 @@ final class SequenceRule implements RouteRule {
     private record Call(int depot, long stretch) {}
 
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         List<Marker> markers = markers(trip);
         for (int next = 1; next < markers.size(); next++) {
             Marker before = markers.get(next - 1);
@@ -42,7 +42,7 @@ final class SequenceRule implements RouteRule {
         }
     }
 
-    private static void checkBreaks(Trip trip, List<Marker> markers, Faults faults) {
+    private static void checkBreaks(CheckedRoute trip, List<Marker> markers, Faults faults) {
         for (int row : rowsOf(trip, Stop.Kind.BREAK)) {
             Stop stop = trip.stops().get(row);
             Integer sequence = trip.rest(stop).sequence();
@@ -53,7 +53,7 @@ final class SequenceRule implements RouteRule {
         }
     }
 
-    private static void checkRenewals(Trip trip, List<Marker> markers, Faults faults) {
+    private static void checkRenewals(CheckedRoute trip, List<Marker> markers, Faults faults) {
         List<Call> unclaimed = new ArrayList<>();
         for (int row : rowsOf(trip, Stop.Kind.DEPOT)) {
             unclaimed.add(new Call(trip.stops().get(row).index(), stretchOfRow(markers, row)));
@@ -70,7 +70,7 @@ final class SequenceRule implements RouteRule {
         }
     }
 
-    private static List<Marker> markers(Trip trip) {
+    private static List<Marker> markers(CheckedRoute trip) {
         List<Marker> markers = new ArrayList<>();
         for (int row : rowsOf(trip, Stop.Kind.ORDER)) {
             Order order = trip.order(trip.stops().get(row));
@@ -82,7 +82,7 @@ final class SequenceRule implements RouteRule {
         return markers;
     }
 
-    private static int[] rowsOf(Trip trip, Stop.Kind kind) {
+    private static int[] rowsOf(CheckedRoute trip, Stop.Kind kind) {
         return IntStream.range(1, trip.stops().size() - 1)
                 .filter(row -> trip.stops().get(row).kind() == kind)
                 .toArray();

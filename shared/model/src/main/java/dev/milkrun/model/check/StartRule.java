@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A route starts within its start times and once its goods are in, and ends before they must go out. */
 final class StartRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         Instant start = trip.itinerary().start();
         Instant end = trip.itinerary().end();
         Route route = trip.route();
@@ -40,7 +40,7 @@ final class StartRule implements RouteRule {
     }
 
     /** By how much the moment that should come first does not. */
-    private static Optional<String> overrun(Trip trip, @Nullable Instant sooner, @Nullable Instant later) {
+    private static Optional<String> overrun(CheckedRoute trip, @Nullable Instant sooner, @Nullable Instant later) {
         return sooner != null && later != null && trip.tolerance().isAfter(sooner, later)
                 ? Optional.of(Faults.span(Duration.between(later, sooner)))
                 : Optional.empty();

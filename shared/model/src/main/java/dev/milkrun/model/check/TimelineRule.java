@@ -7,7 +7,7 @@ import java.time.Duration;
 /** The clock adds up: each arrival follows from the drive, and each departure from the wait and the service. */
 final class TimelineRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         Tolerance tolerance = trip.tolerance();
         Stop first = trip.stops().get(0);
         if (tolerance.differ(first.travelTime().plus(first.waiting()), Duration.ZERO)
@@ -36,7 +36,7 @@ final class TimelineRule implements RouteRule {
         }
     }
 
-    private static Duration serviceTime(Trip trip, int row) {
+    private static Duration serviceTime(CheckedRoute trip, int row) {
         Route route = trip.route();
         if (trip.isTerminal(row)) {
             return (row == 0 ? route.start() : route.end()).serviceTime();

@@ -12,11 +12,11 @@ import java.util.Objects;
 /** Each service and break begins within a window, or as late as that window allows, and owns up to its lateness. */
 final class WindowRule implements RouteRule {
     @Override
-    public void check(Trip trip, Faults faults) {
+    public void check(CheckedRoute trip, Faults faults) {
         trip.stops().forEach(stop -> checkStop(trip, stop, faults));
     }
 
-    private static void checkStop(Trip trip, Stop stop, Faults faults) {
+    private static void checkStop(CheckedRoute trip, Stop stop, Faults faults) {
         Tolerance tolerance = trip.tolerance();
         Instant begins = stop.serviceStart();
         Constraint constraint = stop.kind() == Stop.Kind.BREAK ? Constraint.BREAK : Constraint.TIME_WINDOW;
@@ -53,7 +53,7 @@ final class WindowRule implements RouteRule {
         return closes == null || !begins.isAfter(closes) ? Duration.ZERO : Duration.between(closes, begins);
     }
 
-    private static List<TimeWindow> windows(Trip trip, Stop stop) {
+    private static List<TimeWindow> windows(CheckedRoute trip, Stop stop) {
         List<TimeWindow> given =
                 switch (stop.kind()) {
                     case ORDER -> trip.order(stop).windows();

@@ -16,22 +16,22 @@ import java.util.TreeMap;
  * A request's parameters, from its query and then its form. Names match in any case, and an empty value counts as
  * omitted. Esri's own samples post JSON with no escaping, so whatever is not a valid escape stands for itself.
  */
-final class Parameters {
+final class FormParameters {
     static final int MAX_COUNT = 1_000;
 
     private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private int count;
 
-    private Parameters() {}
+    private FormParameters() {}
 
-    static Parameters ofQuery(ApiRequest request) {
-        Parameters parameters = new Parameters();
+    static FormParameters ofQuery(ApiRequest request) {
+        FormParameters parameters = new FormParameters();
         parameters.addEncoded(request.rawQuery().getBytes(UTF_8));
         return parameters;
     }
 
-    static Parameters ofQueryAndForm(ApiRequest request) {
-        Parameters parameters = ofQuery(request);
+    static FormParameters ofQueryAndForm(ApiRequest request) {
+        FormParameters parameters = ofQuery(request);
         String contentType = request.header("Content-Type");
         byte[] body = request.body();
         if (contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {

@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a table's headers is which field. */
-final class Layout {
+final class ColumnMapping {
     private static final int MAX_HEADERS = 2_000;
     private static final int LISTED = 12;
 
@@ -27,7 +27,7 @@ final class Layout {
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final List<String> unknown = new ArrayList<>();
 
-    Layout(Table table, @Nullable SheetOrigin sheet, Set<String> headers) {
+    ColumnMapping(Table table, @Nullable SheetOrigin sheet, Set<String> headers) {
         this.table = table;
         this.sheet = sheet;
         if (headers.size() > MAX_HEADERS) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a request's clock times into instants: it gives a date to those with none, and reads each in its place's zone. */
-final class Timeline {
+final class RequestClock {
     /** Where programs put a time with no date: Esri, spreadsheets, Python and Unix. */
     private static final List<LocalDate> DAYS_ZERO =
             List.of(Moment.NO_DATE, LocalDate.of(1899, 12, 31), LocalDate.of(1900, 1, 1), LocalDate.EPOCH);
@@ -36,7 +36,8 @@ final class Timeline {
     private final boolean epochIsNoDate;
     private final LocalDate defaultDate;
 
-    Timeline(Tables tables, boolean utc, @Nullable LocalDate givenDate, Supplier<LocalDate> today, Findings findings) {
+    RequestClock(
+            Tables tables, boolean utc, @Nullable LocalDate givenDate, Supplier<LocalDate> today, Findings findings) {
         this.utc = utc;
         TreeMap<LocalDate, String> dates = new TreeMap<>();
         tables.allRows()

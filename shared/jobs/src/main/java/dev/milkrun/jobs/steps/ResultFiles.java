@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a job's files into its folder, several at a time. */
-final class Publisher {
+final class ResultFiles {
     private record File(String name, Content content) {}
 
-    private Publisher() {}
+    private ResultFiles() {}
 
     /** Returns the files' names. */
     static List<String> publish(JobFolder folder, Result result, boolean zipped, List<OutputFile> exports) {

@@ -20,24 +20,24 @@ import java.util.concurrent.ConcurrentHashMap;
  * One job's working things in this process. Each is read from the store at most once, and not at all if the step that
  * made it ran here.
  */
-final class Workbench {
+final class JobContext {
     private final JobId job;
     private final JobFolder folder;
     private final RegionShelf shelf;
-    private final Lazy<Agenda> agenda;
-    private final Lazy<Brief> brief;
+    private final Lazy<ExecutionPlan> executionPlan;
+    private final Lazy<PreparedRequest> request;
     private final Lazy<Region> region = new Lazy<>(this::openRegion);
     private final Lazy<Travel> travel = new Lazy<>(this::assembleTravel);
-    private final Lazy<Solver> solver = new Lazy<>(() -> Solver.of(brief().problem(), travel()));
+    private final Lazy<Solver> solver = new Lazy<>(() -> Solver.of(request().problem(), travel()));
     private final Map<TravelMode, Roads> roads = new ConcurrentHashMap<>();
     private final Map<Integer, int[][]> heldMatrices = new ConcurrentHashMap<>();
 
-    Workbench(JobId job, JobFolder folder, RegionShelf shelf) {
+    JobContext(JobId job, JobFolder folder, RegionShelf shelf) {
         this.job = job;
         this.folder = folder;
         this.shelf = shelf;
-        this.agenda = new Lazy<>(folder::agenda);
-        this.brief = new Lazy<>(folder::brief);
+        this.executionPlan = new Lazy<>(folder::executionPlan);
+        this.request = new Lazy<>(folder::request);
     }
 
     JobId job() {
@@ -52,29 +52,29 @@ final class Workbench {
         return shelf;
     }
 
-    Agenda agenda() {
-        return agenda.get();
+    ExecutionPlan executionPlan() {
+        return executionPlan.get();
     }
 
-    Agenda settle(Agenda proposal) {
-        agenda.set(folder.settle(proposal));
-        return agenda();
+    ExecutionPlan settle(ExecutionPlan proposal) {
+        executionPlan.set(folder.settle(proposal));
+        return executionPlan();
     }
 
-    Brief brief() {
-        return brief.get();
+    PreparedRequest request() {
+        return request.get();
     }
 
-    void keep(Brief made) {
-        brief.set(made);
-        if (!agenda().inOneProcess()) {
+    void keep(PreparedRequest made) {
+        request.set(made);
+        if (!executionPlan().inOneProcess()) {
             folder.save(made);
         }
     }
 
     /** Keeps a whole matrix. */
     void keep(int matrix, int[][] rows) {
-        if (agenda().inOneProcess()) {
+        if (executionPlan().inOneProcess()) {
             heldMatrices.put(matrix, rows);
         } else {
             blocksOf(matrix).forEach(block -> folder.save(block, Arrays.copyOfRange(rows, block.from(), block.to())));
@@ -105,11 +105,11 @@ final class Workbench {
     }
 
     private Region openRegion() {
-        return shelf.open(Objects.requireNonNull(agenda().region()));
+        return shelf.open(Objects.requireNonNull(executionPlan().region()));
     }
 
     private Travel assembleTravel() {
-        Brief request = brief();
+        PreparedRequest request = request();
         if (request.hasOwnMatrix()) {
             return Travel.given(request.problem(), matrix(0));
         }
@@ -124,17 +124,17 @@ final class Workbench {
     private TravelMatrix matrix(int matrix) {
         return new TravelMatrix(
                 heldMatrices.computeIfAbsent(matrix, this::load),
-                agenda().layout().metersPerTick());
+                executionPlan().layout().metersPerTick());
     }
 
     private int[][] load(int matrix) {
-        int[][] rows = new int[agenda().layout().points()][];
+        int[][] rows = new int[executionPlan().layout().points()][];
         blocksOf(matrix).parallelStream().forEach(block -> folder.load(block, rows));
         return rows;
     }
 
     private List<MatrixLayout.Block> blocksOf(int matrix) {
-        return agenda().layout().blocks().stream()
+        return executionPlan().layout().blocks().stream()
                 .filter(block -> block.matrix() == matrix)
                 .toList();
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param number the route's row in the request, from 1
  * @param path the streets driven; empty when they were not drawn
  */
-record Tour(
+record DriverRoute(
         int number,
         Route route,
         RouteTotals totals,
@@ -55,17 +55,17 @@ record Tour(
         }
     }
 
-    static List<Tour> allOf(Solution solution) {
-        return RouteView.of(solution).stream().map(Tour::of).toList();
+    static List<DriverRoute> allOf(Solution solution) {
+        return RouteView.of(solution).stream().map(DriverRoute::of).toList();
     }
 
-    private static Tour of(RouteView view) {
+    private static DriverRoute of(RouteView view) {
         List<Handling> handlings = Handling.along(view.problem(), view.itinerary());
         List<Call> calls = IntStream.range(0, handlings.size())
                 .mapToObj(row -> call(view, row, handlings.get(row)))
                 .toList();
         RouteDrawing drawing = view.drawing();
-        return new Tour(
+        return new DriverRoute(
                 view.itinerary().route() + 1,
                 view.route(),
                 RouteTotals.of(view.problem(), view.itinerary()),

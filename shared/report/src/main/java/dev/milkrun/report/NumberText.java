@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /** Numbers as the exports write them. */
-final class Decimals {
+final class NumberText {
     /** A centimetre, in degrees. */
     private static final int PLACES = 7;
 
@@ -13,7 +13,7 @@ final class Decimals {
     /** Below this a scaled number fits a long, which is far quicker to write out. */
     private static final double SMALL = 1e8;
 
-    private Decimals() {}
+    private NumberText() {}
 
     /** Rounded, and with no exponent: GPX forbids one, and Java would give one within 100 m of Greenwich. */
     static String plain(double number) {

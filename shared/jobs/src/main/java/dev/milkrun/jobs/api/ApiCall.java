@@ -4,7 +4,7 @@ import dev.milkrun.esri.protocol.ReplyStyle;
 import java.util.regex.MatchResult;
 
 /** A request that has found its endpoint and passed its checks. */
-record Call(ApiRequest request, MatchResult path, Parameters parameters) {
+record ApiCall(ApiRequest request, MatchResult path, FormParameters parameters) {
     /** What stood for the template's n-th {@code *}, from 1. */
     String segment(int n) {
         return path.group(n);
@@ -20,6 +20,6 @@ record Call(ApiRequest request, MatchResult path, Parameters parameters) {
     }
 
     ApiResponse reply(Record body) {
-        return Json.reply(body, style().pretty());
+        return JsonReplies.reply(body, style().pretty());
     }
 }

@@ -4,4 +4,4 @@ import dev.milkrun.solver.Draft;
 import java.time.Duration;
 
 /** What one restart found, and how long it searched. */
-record Attempt(Draft draft, Duration elapsed) {}
+record RestartResult(Draft draft, Duration elapsed) {}

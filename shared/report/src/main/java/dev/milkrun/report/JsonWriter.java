@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Writes JSON with nesting that follows the code's. It wraps Jackson's streaming writer, which starts in a fraction of
  * the time that an object mapper takes.
  */
-final class Json {
+final class JsonWriter {
     private static final int WGS84 = 4326;
 
     private final JsonGenerator generator;
@@ -24,14 +24,14 @@ final class Json {
         void run() throws IOException;
     }
 
-    private Json(JsonGenerator generator) {
+    private JsonWriter(JsonGenerator generator) {
         this.generator = generator;
     }
 
-    static String write(Consumer<Json> document) {
+    static String write(Consumer<JsonWriter> document) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
-            document.accept(new Json(generator));
+            document.accept(new JsonWriter(generator));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,7 +59,7 @@ final class Json {
     }
 
     /** Names the next value. */
-    Json key(String name) {
+    JsonWriter key(String name) {
         run(() -> generator.writeFieldName(name));
         return this;
     }
@@ -76,7 +76,7 @@ final class Json {
     }
 
     void number(double number) {
-        run(() -> generator.writeNumber(Decimals.plain(number)));
+        run(() -> generator.writeNumber(NumberText.plain(number)));
     }
 
     void flag(boolean flag) {

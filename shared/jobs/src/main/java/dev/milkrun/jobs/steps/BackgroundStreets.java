@@ -8,11 +8,11 @@ import dev.milkrun.roads.network.RoadClass;
 import java.util.List;
 
 /** Fetches the streets that the report draws behind a plan. */
-final class BaseMap {
+final class BackgroundStreets {
     /** Enough for every street of a large city. Beyond it, the smallest are left off. */
     private static final int MOST_STREETS = 150_000;
 
-    private BaseMap() {}
+    private BackgroundStreets() {}
 
     static List<Street> around(Solution solution, Region region) {
         return PlanFiles.mapBounds(solution).stream()

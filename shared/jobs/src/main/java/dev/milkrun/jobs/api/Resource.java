@@ -4,7 +4,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** One resource. As on Esri's servers, it answers GET and POST alike, and its path matches in any case. */
-record Endpoint(Pattern path, Kind kind, Function<Call, ApiResponse> handler) {
+record Resource(Pattern path, Kind kind, Function<ApiCall, ApiResponse> handler) {
     /** What is checked before the handler runs. */
     enum Kind {
         /** Needs no token. */
@@ -16,9 +16,9 @@ record Endpoint(Pattern path, Kind kind, Function<Call, ApiResponse> handler) {
         UPLOAD
     }
 
-    /** In the template, each {@code *} stands for one segment, which {@link Call#segment} gives. */
-    static Endpoint of(String template, Kind kind, Function<Call, ApiResponse> handler) {
+    /** In the template, each {@code *} stands for one segment, which {@link ApiCall#segment} gives. */
+    static Resource of(String template, Kind kind, Function<ApiCall, ApiResponse> handler) {
         String pattern = "\\Q" + template.replace("*", "\\E([^/]+)\\Q") + "\\E";
-        return new Endpoint(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE), kind, handler);
+        return new Resource(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE), kind, handler);
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param locations for each of the problem's travel modes, of each place; none when the request has its own matrix
  */
-record Brief(
+record PreparedRequest(
         Problem problem,
         List<List<Location>> locations,
         DrawingOptions drawing,

@@ -7,14 +7,14 @@ import java.util.concurrent.Executor;
 import java.util.function.IntConsumer;
 
 /** Runs a round's restarts in one process. Each has a thread, even beyond the cores, since all share one time box. */
-final class SideBySide {
+final class ParallelRestarts {
     private static final Executor THREAD_EACH = task -> {
         Thread thread = new Thread(task, "milkrun-restart");
         thread.setDaemon(true);
         thread.start();
     };
 
-    private SideBySide() {}
+    private ParallelRestarts() {}
 
     /** Waits for them all, then throws what any of them threw. */
     static void run(List<Integer> restarts, IntConsumer restart) {

@@ -6,12 +6,12 @@ import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.milkrun.jobs.store.Content;
 
 /** JSON replies. */
-final class Json {
+final class JsonReplies {
     private static final String MEDIA_TYPE = "application/json; charset=utf-8";
     private static final ObjectMapper MAPPER =
             new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
-    private Json() {}
+    private JsonReplies() {}
 
     /** A record, less its null components. */
     static ApiResponse reply(Record body, boolean pretty) {

@@ -13,10 +13,10 @@ import java.util.zip.CRC32C;
  * A stored matrix block: its version, its rows as little-endian ints, and their CRC-32C. Rows are streamed straight
  * from and into their arrays, so that a matrix is never held twice.
  */
-final class RowFormat {
+final class MatrixBlockFormat {
     private static final int VERSION = 1;
 
-    private RowFormat() {}
+    private MatrixBlockFormat() {}
 
     static Content of(int[][] rows) {
         return out -> {

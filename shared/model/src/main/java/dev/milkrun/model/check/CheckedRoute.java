@@ -11,7 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A well-shaped itinerary beside the rows of the problem that it refers to. */
-record Trip(Problem problem, Itinerary itinerary, @Nullable Travel travel, Tolerance tolerance) {
+record CheckedRoute(
+        Problem problem, Itinerary itinerary, @Nullable Travel travel, Tolerance tolerance) {
     Route route() {
         return problem.routes().get(itinerary.route());
     }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class ParametersTest {
+class FormParametersTest {
     private static final String FORM = "application/x-www-form-urlencoded";
     private static final String MULTIPART = "multipart/form-data; boundary=\"cut\"";
     private static final String TWO_PARTS = """
@@ -70,7 +70,7 @@ class ParametersTest {
 
     @Test
     void aFloodOfParametersIsRefused() {
-        assertThatThrownBy(() -> read("", FORM, "a=1&".repeat(Parameters.MAX_COUNT + 1)))
+        assertThatThrownBy(() -> read("", FORM, "a=1&".repeat(FormParameters.MAX_COUNT + 1)))
                 .hasMessageContaining("at most 1000 parameters");
     }
 
@@ -94,7 +94,7 @@ class ParametersTest {
 
     private static Map<String, String> read(String query, String contentType, String body) {
         Map<String, String> headers = Map.of("content-type", contentType);
-        return Parameters.ofQueryAndForm(new ApiRequest("POST", "", "/", query, headers, body.getBytes(UTF_8)))
+        return FormParameters.ofQueryAndForm(new ApiRequest("POST", "", "/", query, headers, body.getBytes(UTF_8)))
                 .asMap();
     }
 }

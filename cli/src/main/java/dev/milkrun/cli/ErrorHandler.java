@@ -20,7 +20,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command, and turns whatever goes wrong into a sentence and an exit status. */
-final class Faults implements IExecutionStrategy, IParameterExceptionHandler {
+final class ErrorHandler implements IExecutionStrategy, IParameterExceptionHandler {
     static final String MORE_MEMORY =
             "Give Java more, as in MILKRUN_JAVA_OPTIONS=-Xmx8g, or use a machine with more memory.";
 

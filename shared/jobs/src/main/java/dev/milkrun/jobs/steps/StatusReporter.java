@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** A busy worker's line to its job's status. It may be asked at any rate, and goes to the store only now and then. */
-final class Watch {
+final class StatusReporter {
     /** Unwinds a step whose job has been cancelled. */
     static final class JobEnded extends RuntimeException {
         JobEnded() {
@@ -22,7 +22,7 @@ final class Watch {
     private long looked = System.nanoTime();
     private boolean open = true;
 
-    Watch(JobId job, Ledger ledger, Duration interval) {
+    StatusReporter(JobId job, Ledger ledger, Duration interval) {
         this.job = job;
         this.ledger = ledger;
         this.intervalNanos = interval.toNanos();

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param inOneProcess whether all the steps run where the first did, so that the matrix need not be stored
  * @param began when the work on the roads began
  */
-record Agenda(
+record ExecutionPlan(
         RegionShelf.@Nullable Pin region,
         MatrixLayout layout,
         SearchSchedule schedule,
