@@ -32,6 +32,10 @@ public record Field(String name, Type type, List<String> aliases, int window) {
     public static final Field NAME = of("Name", Type.TEXT);
     public static final Field DESCRIPTION = of("Description", Type.TEXT);
     public static final Field ADDRESS = of("Address", Type.TEXT);
+    public static final Field STREET = of("Street", Type.TEXT);
+    public static final Field HOUSE_NUMBER = of("HouseNumber", Type.TEXT);
+    public static final Field POSTCODE = of("Postcode", Type.TEXT);
+    public static final Field TOWN = of("Town", Type.TEXT);
     public static final Field SERVICE_TIME = of("ServiceTime", Type.NUMBER);
     public static final Field WINDOW_START = of("TimeWindowStart", Type.DATE);
     public static final Field WINDOW_END = of("TimeWindowEnd", Type.DATE);
@@ -96,6 +100,9 @@ public record Field(String name, Type type, List<String> aliases, int window) {
     public static final Field LATITUDE = of("Latitude", Type.NUMBER, "lat", "Y", "POINT_Y");
     public static final Field WKT = of("WKT", Type.TEXT);
     public static final Field WKID = of("WKID", Type.INTEGER, "EPSG");
+
+    /** An address stands in the first of these, or is spread over any of them. */
+    public static final List<Field> ADDRESS_PARTS = List.of(ADDRESS, STREET, HOUSE_NUMBER, POSTCODE, TOWN);
 
     private static Field of(String name, Type type, String... aliases) {
         return new Field(name, type, List.of(aliases), 0);

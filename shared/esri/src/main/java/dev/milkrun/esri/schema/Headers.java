@@ -56,7 +56,7 @@ public final class Headers {
         int slips = Math.min(2, Spelling.key(header).length() / LETTERS_PER_SLIP);
         return field(REMARK.matcher(header).replaceFirst(""))
                 .or(() -> Spelling.nearest(header, fields.keySet(), slips).map(fields::get))
-                .filter(field -> !field.equals(Field.ADDRESS) && !field.equals(Field.DESCRIPTION));
+                .filter(field -> !Field.ADDRESS_PARTS.contains(field) && !field.equals(Field.DESCRIPTION));
     }
 
     public boolean knows(String header) {

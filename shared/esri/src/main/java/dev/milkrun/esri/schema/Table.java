@@ -3,6 +3,7 @@ package dev.milkrun.esri.schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The input tables. */
 public enum Table {
@@ -161,7 +162,11 @@ public enum Table {
     public List<Field> locationFields() {
         return switch (shape) {
             case NONE -> List.of();
-            case POINT -> List.of(Field.LONGITUDE, Field.LATITUDE, Field.WKT, Field.WKID, Field.ADDRESS);
+            case POINT ->
+                Stream.concat(
+                                Stream.of(Field.LONGITUDE, Field.LATITUDE, Field.WKT, Field.WKID),
+                                Field.ADDRESS_PARTS.stream())
+                        .toList();
             case POLYLINE, POLYGON -> List.of(Field.WKT, Field.WKID);
         };
     }
