@@ -12,9 +12,9 @@ import dev.milkrun.roads.hierarchy.StoredMetric;
 import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.Network;
 import dev.milkrun.roads.network.Traffic;
-import dev.milkrun.roads.store.Atlas;
 import dev.milkrun.roads.store.ColumnFile;
 import dev.milkrun.roads.store.ColumnWriter;
+import dev.milkrun.roads.store.ZoneIndex;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -84,7 +84,7 @@ public final class RegionBuilder {
             }
         }
         progress.accept("Looking up time zones");
-        atlas.write(zones.get(), folder.resolve(Atlas.FILE_NAME));
+        atlas.write(zones.get(), folder.resolve(ZoneIndex.FILE_NAME));
         return RegionManifest.create(folder, name, atlas.bounds());
     }
 

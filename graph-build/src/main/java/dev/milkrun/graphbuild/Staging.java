@@ -4,7 +4,7 @@ import dev.milkrun.model.InputException;
 import dev.milkrun.roads.RegionManifest;
 import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.Traffic;
-import dev.milkrun.roads.store.Atlas;
+import dev.milkrun.roads.store.ZoneIndex;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
@@ -14,11 +14,14 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A hidden folder beside a region's, where it is built, so that a region appears whole or not at all. */
 final class Staging implements Closeable {
+    private static final Set<String> SUBFOLDERS = Set.of("addresses", "driving.graph", "walking.graph");
+
     private final Path target;
     private final Path root;
     private final Thread cleanUpOnExit = new Thread(this::deleteQuietly);
@@ -43,13 +46,31 @@ final class Staging implements Closeable {
         return root.resolve("region");
     }
 
-    /** Puts the new region in place of any old one. */
+    /** Puts the new region in place of any old one. If that fails, the old one is put back. */
     void replace() throws IOException {
         refuseOtherContent();
-        if (Files.exists(target)) {
-            Files.move(target, root.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
+        if (!Files.exists(target)) {
+            Files.move(region(), target, StandardCopyOption.ATOMIC_MOVE);
+            return;
         }
-        Files.move(region(), target, StandardCopyOption.ATOMIC_MOVE);
+        // Outside the staging folder, which is deleted however the build ends.
+        Path old = target.resolveSibling(target.getFileName() + ".old-" + UUID.randomUUID());
+        Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(region(), target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            putBack(old, e);
+            throw e;
+        }
+        delete(old.toFile());
+    }
+
+    private void putBack(Path old, IOException fault) throws IOException {
+        try {
+            Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new IOException(fault.getMessage() + ". The old region is kept in " + old, e);
+        }
     }
 
     /** Puts the new region in place, unless another process has been quicker. */
@@ -81,8 +102,12 @@ final class Staging implements Closeable {
 
     private static boolean isRegionFile(Path file) {
         String name = file.getFileName().toString();
+        if (Files.isDirectory(file)) {
+            // A folder of the user's own may have such a name too, so it counts only beside a manifest.
+            return SUBFOLDERS.contains(name) && Files.exists(file.resolveSibling(RegionManifest.FILE_NAME));
+        }
         return name.equals(RegionManifest.FILE_NAME)
-                || name.equals(Atlas.FILE_NAME)
+                || name.equals(ZoneIndex.FILE_NAME)
                 || Arrays.stream(Traffic.values())
                         .anyMatch(traffic -> traffic.fileName().equals(name))
                 || Arrays.stream(StoredMode.values())
@@ -101,7 +126,8 @@ final class Staging implements Closeable {
     }
 
     private static void delete(File file) {
-        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+        for (File child : Objects.requireNonNullElse(children, new File[0])) {
             delete(child);
         }
         file.delete();

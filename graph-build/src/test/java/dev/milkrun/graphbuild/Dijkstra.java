@@ -1,11 +1,11 @@
 package dev.milkrun.graphbuild;
 
-import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.cost.RequestWeighting;
 import dev.milkrun.roads.cost.Weight;
-import dev.milkrun.roads.locate.Anchor;
-import dev.milkrun.roads.locate.Spot;
+import dev.milkrun.roads.locate.LinkPosition;
+import dev.milkrun.roads.locate.Waypoint;
+import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.TurnGraph;
-import dev.milkrun.roads.network.Way;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,20 +16,20 @@ import java.util.PriorityQueue;
 final class Dijkstra {
     private record Reached(int vertex, Weight weight) {}
 
-    private final Costs costs;
+    private final RequestWeighting costs;
     private final TurnGraph turns;
-    private final Anchor source;
+    private final Waypoint source;
     private final Weight[] settled;
     private final PriorityQueue<Reached> queue = new PriorityQueue<>(
             Comparator.comparingLong(reached -> reached.weight().key()));
 
-    Dijkstra(Costs costs, Anchor source) {
+    Dijkstra(RequestWeighting costs, Waypoint source) {
         this.costs = costs;
         this.source = source;
         turns = costs.network().turns();
         settled = new Weight[turns.vertexCount()];
-        for (Spot start : source.departures()) {
-            if (costs.tariff().isOpen(start.link())) {
+        for (LinkPosition start : source.departures()) {
+            if (costs.weighting().isOpen(start.link())) {
                 driveOn(turns.vertexOf(start.link()), start.offset(), Weight.ZERO);
             }
         }
@@ -46,23 +46,23 @@ final class Dijkstra {
         int link = turns.linkOf(vertex);
         Weight atEnd =
                 before.plus(costs.drive(link, offset, costs.network().streets().ticks(link)));
-        for (long turn : turns.turns(vertex, Way.OUT)) {
+        for (long turn : turns.turns(vertex, ArcDirection.OUT)) {
             int next = TurnGraph.otherEnd(turn);
-            Weight weight = atEnd.plus(costs.tariff().turn(link, turns.linkOf(next), TurnGraph.bans(turn)));
+            Weight weight = atEnd.plus(costs.weighting().turn(link, turns.linkOf(next), TurnGraph.bans(turn)));
             if (weight.exists() && settled[next] == null) {
                 queue.add(new Reached(next, weight));
             }
         }
     }
 
-    Weight to(Anchor target) {
+    Weight to(Waypoint target) {
         if (source.junction() >= 0
                 && source.junction() == target.junction()
                 && (source.turnsFreely() || target.turnsFreely())) {
             return Weight.ZERO;
         }
         List<Weight> ways = new ArrayList<>(List.of(Weight.NONE));
-        for (Spot end : target.arrivals()) {
+        for (LinkPosition end : target.arrivals()) {
             for (int vertex = turns.vertexOf(end.link());
                     vertex != TurnGraph.NO_VERTEX;
                     vertex = turns.nextCopy(vertex)) {

@@ -6,20 +6,20 @@ import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.roads.Region;
 import dev.milkrun.roads.RowMonitor;
-import dev.milkrun.roads.cost.Costs;
-import dev.milkrun.roads.cost.FragmentProbe;
-import dev.milkrun.roads.cost.Fragments;
-import dev.milkrun.roads.cost.Rules;
-import dev.milkrun.roads.cost.Stretch;
-import dev.milkrun.roads.cost.Tariff;
+import dev.milkrun.roads.cost.LinkSegment;
+import dev.milkrun.roads.cost.RequestWeighting;
+import dev.milkrun.roads.cost.RestrictionRules;
+import dev.milkrun.roads.cost.SubnetworkProbe;
+import dev.milkrun.roads.cost.Subnetworks;
 import dev.milkrun.roads.cost.Weight;
-import dev.milkrun.roads.hierarchy.Baseline;
+import dev.milkrun.roads.cost.Weighting;
+import dev.milkrun.roads.hierarchy.MetricPlanner;
 import dev.milkrun.roads.hierarchy.PathFinder;
 import dev.milkrun.roads.hierarchy.StoredMetrics;
-import dev.milkrun.roads.locate.Anchor;
-import dev.milkrun.roads.locate.Barriers;
-import dev.milkrun.roads.locate.Ends;
-import dev.milkrun.roads.locate.Places;
+import dev.milkrun.roads.locate.BarrierObstacles;
+import dev.milkrun.roads.locate.MatrixTerminals;
+import dev.milkrun.roads.locate.PlaceLocator;
+import dev.milkrun.roads.locate.Waypoint;
 import dev.milkrun.roads.network.Network;
 import dev.milkrun.roads.network.Streets;
 import dev.milkrun.roads.network.Traffic;
@@ -81,7 +81,7 @@ class ExactnessTest {
         for (int seed = 0; seed < trips; seed++) {
             RandomTrips random = new RandomTrips(31L * Files.size(map) + 1_000_003L * seed);
             TravelMode mode = random.mode();
-            Traffic traffic = new Rules(mode).traffic();
+            Traffic traffic = new RestrictionRules(mode).traffic();
             Network network = Network.read(ColumnFile.open(built.resolve(traffic.fileName())));
             StoredMetrics stored = StoredMetrics.read(traffic, name -> ColumnFile.open(built.resolve(name)));
             Trip trip = random.trip(region, network.streets(), mode, places);
@@ -94,18 +94,19 @@ class ExactnessTest {
     private static int check(
             Trip trip, Network network, StoredMetrics stored, TravelMode mode, Patrol patrol, int sources) {
         TravelMatrix matrix = trip.roads().layer(2, RowMonitor.NONE).matrix();
-        Tariff tariff = new Tariff(network.streets(), mode);
-        Costs costs = new Costs(network, tariff, new Barriers(network, tariff, trip.problem()).obstacles());
-        BitSet connected = Fragments.connectedLinks(network, tariff);
-        FragmentProbe probe = new FragmentProbe(network, tariff, Long.MAX_VALUE);
+        Weighting weighting = new Weighting(network.streets(), mode);
+        RequestWeighting costs = new RequestWeighting(
+                network, weighting, new BarrierObstacles(network, weighting, trip.problem()).obstacles());
+        BitSet connected = Subnetworks.connectedLinks(network, weighting);
+        SubnetworkProbe probe = new SubnetworkProbe(network, weighting, Long.MAX_VALUE);
         new SplittableRandom(sources)
                 .ints(500, 0, network.streets().linkCount())
                 .forEach(link -> assertThat(probe.test(link))
                         .as("%s, link %d", mode, link)
                         .isEqualTo(connected.get(link)));
-        List<Anchor> anchors = new Places(trip.problem(), costs, connected::get).anchors();
-        Ends ends = new Ends(costs, anchors);
-        PathFinder finder = new PathFinder(new Baseline(network, tariff, stored).customize(costs, ends));
+        List<Waypoint> anchors = new PlaceLocator(trip.problem(), costs, connected::get).anchors();
+        MatrixTerminals ends = new MatrixTerminals(costs, anchors);
+        PathFinder finder = new PathFinder(new MetricPlanner(network, weighting, stored).customize(costs, ends));
         int paths = 0;
         for (int from = 0; from < sources; from++) {
             Dijkstra dijkstra = new Dijkstra(costs, anchors.get(from));
@@ -117,11 +118,11 @@ class ExactnessTest {
                 if (expected.exists()) {
                     assertThat(new long[] {matrix.millis(from, to), matrix.ticks(from, to)})
                             .as("%s, %d to %d", mode, from, to)
-                            .containsExactly(tariff.millis(expected), tariff.ticks(expected));
+                            .containsExactly(weighting.millis(expected), weighting.ticks(expected));
                     paths++;
                 }
                 if (expected.exists() && to < PATHS_FROM_EACH) {
-                    List<Stretch> path = ends.path(from, to, finder).stretches();
+                    List<LinkSegment> path = ends.path(from, to, finder).stretches();
                     assertThat(weigh(path, costs)).isEqualTo(expected);
                     assertThat(patrol.offences(nodes(path, network.streets()), mode))
                             .isEmpty();
@@ -131,21 +132,21 @@ class ExactnessTest {
         return paths;
     }
 
-    private static Weight weigh(List<Stretch> path, Costs costs) {
+    private static Weight weigh(List<LinkSegment> path, RequestWeighting costs) {
         Weight sum = Weight.ZERO;
         for (int i = 0; i < path.size(); i++) {
             sum = sum.plus(costs.drive(path.get(i)));
             sum = i == 0
                     ? sum
-                    : sum.plus(costs.tariff()
+                    : sum.plus(costs.weighting()
                             .turn(path.get(i - 1).link(), path.get(i).link(), 0));
         }
         return sum;
     }
 
-    private static List<Long> nodes(List<Stretch> path, Streets streets) {
+    private static List<Long> nodes(List<LinkSegment> path, Streets streets) {
         List<Long> nodes = new ArrayList<>();
-        for (Stretch stretch : path) {
+        for (LinkSegment stretch : path) {
             long[] points = streets.points(Streets.streetOf(stretch.link()));
             for (int i = 0; i < points.length; i++) {
                 long point = points[stretch.link() % 2 == 0 ? i : points.length - 1 - i];

@@ -143,6 +143,27 @@ class RegionBuilderTest {
     }
 
     @Test
+    void subfolderOfTheUsersOwnIsLeftAlone() throws IOException {
+        Path own = Files.createDirectories(folder.resolve("out/addresses"));
+
+        assertThatThrownBy(this::built).isInstanceOf(InputException.class).hasMessageContaining("addresses");
+        assertThat(own).exists();
+    }
+
+    @Test
+    void oldRegionIsPutBackWhenTheNewOneCannotBeMovedIn() throws IOException {
+        Path region = built();
+
+        try (Staging staging = new Staging(region)) {
+            Files.delete(staging.region());
+            assertThatThrownBy(staging::replace).isInstanceOf(IOException.class);
+        }
+
+        assertThat(drive(region)).isEqualTo(200);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("out", "town.osm");
+    }
+
+    @Test
     void openRegionOutlivesItsReplacementAndWritesNothing() {
         Path region = built();
         String[] files = region.toFile().list();

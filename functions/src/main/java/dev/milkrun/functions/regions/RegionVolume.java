@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -107,7 +108,9 @@ public final class RegionVolume {
 
     private static void copy(Function<String, InputStream> files, String name, Path folder) throws IOException {
         try (InputStream in = files.apply(name)) {
-            Files.copy(in, folder.resolve(name));
+            Path file = folder.resolve(name);
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            Files.copy(in, file);
         }
     }
 

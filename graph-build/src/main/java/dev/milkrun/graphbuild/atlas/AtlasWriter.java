@@ -7,9 +7,9 @@ import dev.milkrun.graphbuild.osm.RoadMap;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.roads.RegionManifest;
 import dev.milkrun.roads.network.PackedPoint;
-import dev.milkrun.roads.store.Atlas;
 import dev.milkrun.roads.store.ColumnWriter;
 import dev.milkrun.roads.store.Section;
+import dev.milkrun.roads.store.ZoneIndex;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
-/** Gathers where a region's streets are, and writes the file that {@link Atlas} reads. */
+/** Gathers where a region's streets are, and writes the file that {@link ZoneIndex} reads. */
 public final class AtlasWriter {
     /** A border between zones is followed to about this many degrees: 75 m. */
     private static final double FINEST_SQUARE = 0.001;
@@ -41,7 +41,7 @@ public final class AtlasWriter {
             for (long packed : road.points()) {
                 GeoPoint point = PackedPoint.unpack(packed);
                 box.expandToInclude(point.longitude(), point.latitude());
-                cover.putIfAbsent(Atlas.cellOf(point), point);
+                cover.putIfAbsent(ZoneIndex.cellOf(point), point);
             }
         }
     }
@@ -55,7 +55,7 @@ public final class AtlasWriter {
     }
 
     public void write(TimeZones zones, Path file) throws IOException {
-        int root = node(Atlas.WORLD, List.copyOf(cover.values()), zones);
+        int root = node(ZoneIndex.WORLD, List.copyOf(cover.values()), zones);
         nodes.set(0, root);
         try (ColumnWriter out = new ColumnWriter(file)) {
             out.write(Section.ZONES, nodes.toArray());
@@ -67,7 +67,7 @@ public final class AtlasWriter {
     }
 
     /** Splits a square while it holds streets or straddles a border, and joins quarters that turn out alike. */
-    private int node(Atlas.Square square, List<GeoPoint> streets, TimeZones zones) {
+    private int node(ZoneIndex.Square square, List<GeoPoint> streets, TimeZones zones) {
         List<ZoneId> corners = IntStream.range(0, 4)
                 .mapToObj(corner -> known.computeIfAbsent(corner(square, corner), zones::at))
                 .toList();
@@ -94,19 +94,20 @@ public final class AtlasWriter {
         return nodes.size() - quarters.length;
     }
 
-    private boolean meetsBounds(Atlas.Square square) {
+    private boolean meetsBounds(ZoneIndex.Square square) {
         return box.intersects(new Envelope(
                 square.west(), square.west() + square.size(), square.south(), square.south() + square.size()));
     }
 
     /** A large square always counts, and a small one if it touches a cell of the cover. */
-    private boolean isNearStreets(Atlas.Square square) {
+    private boolean isNearStreets(ZoneIndex.Square square) {
         return square.size() > COARSEST_SQUARE
-                || IntStream.range(0, 4).anyMatch(corner -> cover.containsKey(Atlas.cellOf(corner(square, corner))));
+                || IntStream.range(0, 4)
+                        .anyMatch(corner -> cover.containsKey(ZoneIndex.cellOf(corner(square, corner))));
     }
 
     /** Moved into the region's bounds, as the points that are looked up will be. */
-    private GeoPoint corner(Atlas.Square square, int corner) {
+    private GeoPoint corner(ZoneIndex.Square square, int corner) {
         return bounds().nearestTo(new GeoPoint(
                 square.west() + (corner & 1) * square.size(), square.south() + (corner >> 1) * square.size()));
     }

@@ -34,8 +34,8 @@ final class Elimination {
         return Arrays.stream(depth).max().orElse(-1) + 1;
     }
 
-    private Groups turnsByHigherEnd(int[] rank) {
-        return new Groups(
+    private Buckets turnsByHigherEnd(int[] rank) {
+        return new Buckets(
                 rank.length,
                 graph.tails.size(),
                 turn -> Math.max(rank[graph.tails.get(turn)], rank[graph.heads.get(turn)]));
@@ -47,7 +47,7 @@ final class Elimination {
 
     /** Liu's algorithm (1986): a vertex adopts the root, so far, of each lower neighbour. */
     private int[] parents(int[] rank) {
-        Groups turns = turnsByHigherEnd(rank);
+        Buckets turns = turnsByHigherEnd(rank);
         int[] parents = new int[rank.length];
         Arrays.fill(parents, EliminationTree.NO_PARENT);
         int[] shortcutUp = parents.clone();
@@ -91,7 +91,7 @@ final class Elimination {
 
     /** Contraction joins a vertex to everything on the tree's paths up to it from its lower neighbours. */
     private void listLowerNeighbours() {
-        Groups turns = turnsByHigherEnd(numberOf);
+        Buckets turns = turnsByHigherEnd(numberOf);
         int[] listedFor = new int[parent.length];
         for (int vertex = 0; vertex < parent.length; vertex++) {
             for (int turn : turns.of(vertex)) {

@@ -1,7 +1,7 @@
 package dev.milkrun.graphbuild.graph;
 
+import dev.milkrun.roads.network.LocalProjection;
 import dev.milkrun.roads.network.PackedPoint;
-import dev.milkrun.roads.network.Plane;
 import java.util.Arrays;
 
 /**
@@ -14,7 +14,7 @@ final class InertialCut {
 
     private static final int UNREACHED = -1;
 
-    private final Cell cell;
+    private final Subgraph cell;
     private final int[] sources;
     private final boolean[] isSink;
     private final int[] spare;
@@ -27,7 +27,7 @@ final class InertialCut {
     private int reached;
 
     /** The cell is connected and has at least two nodes. */
-    InertialCut(Cell cell, double angle) {
+    InertialCut(Subgraph cell, double angle) {
         this.cell = cell;
         int nodes = cell.points.length;
         int[] order = along(angle);
@@ -63,7 +63,7 @@ final class InertialCut {
     }
 
     private int[] along(double angle) {
-        Plane plane = new Plane(PackedPoint.unpack(cell.points[0]));
+        LocalProjection plane = new LocalProjection(PackedPoint.unpack(cell.points[0]));
         double east = Math.cos(angle);
         double north = Math.sin(angle);
         long[] order = new long[cell.points.length];

@@ -3,11 +3,11 @@ package dev.milkrun.graphbuild.graph;
 import com.carrotsearch.hppc.IntArrayList;
 import dev.milkrun.graphbuild.osm.Road;
 import dev.milkrun.graphbuild.osm.RoadMap;
+import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.LinkKind;
 import dev.milkrun.roads.network.StreetIndex;
 import dev.milkrun.roads.network.Streets;
 import dev.milkrun.roads.network.TurnGraph;
-import dev.milkrun.roads.network.Way;
 import dev.milkrun.roads.store.ColumnWriter;
 import dev.milkrun.roads.store.Section;
 import java.io.IOException;
@@ -22,13 +22,13 @@ import java.util.stream.IntStream;
 /** Writes the file that {@link Network} reads. */
 public final class NetworkWriter {
     private final RoadMap map;
-    private final Groups exits;
+    private final Buckets exits;
     private final ColumnWriter out;
 
     private NetworkWriter(RoadMap map, ColumnWriter out) {
         this.map = map;
         this.out = out;
-        exits = new Groups(map.junctions(), 2 * map.roads().size(), map::start);
+        exits = new Buckets(map.junctions(), 2 * map.roads().size(), map::start);
     }
 
     public static void write(RoadMap map, Path file) throws IOException {
@@ -87,11 +87,11 @@ public final class NetworkWriter {
     /** A street's vertices rank together. */
     private int[] ranks(TurnExpansion graph) {
         int vertexCount = graph.linkOfVertex.size();
-        Groups vertices =
-                new Groups(map.roads().size(), vertexCount, vertex -> Streets.streetOf(graph.linkOfVertex.get(vertex)));
+        Buckets vertices = new Buckets(
+                map.roads().size(), vertexCount, vertex -> Streets.streetOf(graph.linkOfVertex.get(vertex)));
         int[] ranks = new int[vertexCount];
         int rank = 0;
-        for (int street : Dissection.order(cellOf(vertices))) {
+        for (int street : NestedDissection.order(cellOf(vertices))) {
             for (int vertex : vertices.of(street)) {
                 ranks[vertex] = rank++;
             }
@@ -99,7 +99,7 @@ public final class NetworkWriter {
         return ranks;
     }
 
-    private Cell cellOf(Groups vertices) {
+    private Subgraph cellOf(Buckets vertices) {
         int[] streets = IntStream.range(0, map.roads().size())
                 .filter(street -> vertices.size(street) > 0)
                 .toArray();
@@ -110,7 +110,7 @@ public final class NetworkWriter {
             points[road.from()] = road.points()[0];
             points[road.to()] = road.points()[road.points().length - 1];
         }
-        return new Cell(streets, Arrays.stream(streets).map(vertices::size).toArray(), tails, points);
+        return new Subgraph(streets, Arrays.stream(streets).map(vertices::size).toArray(), tails, points);
     }
 
     private void writeVertices(TurnExpansion graph, int[] numberOf) throws IOException {
@@ -137,10 +137,10 @@ public final class NetworkWriter {
     /** Each turn is listed twice: as an even entry out of its tail, and as an odd one into its head. */
     private void writeTurns(TurnExpansion graph, int[] numberOf) throws IOException {
         IntUnaryOperator endOf = entry -> numberOf[(entry % 2 == 0 ? graph.tails : graph.heads).get(entry / 2)];
-        Groups rows = new Groups(
+        Buckets rows = new Buckets(
                 2 * numberOf.length,
                 2 * graph.tails.size(),
-                entry -> (entry % 2 == 0 ? Way.OUT : Way.IN).rowOf(endOf.applyAsInt(entry)));
+                entry -> (entry % 2 == 0 ? ArcDirection.OUT : ArcDirection.IN).rowOf(endOf.applyAsInt(entry)));
         out.write(Section.FIRST_TURN, rows.first);
         out.write(
                 Section.TURNS,

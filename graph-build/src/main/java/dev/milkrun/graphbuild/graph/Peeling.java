@@ -13,13 +13,13 @@ final class Peeling {
     /** The streets taken off, in order. */
     final IntArrayList peeled = new IntArrayList();
 
-    private final Cell cell;
+    private final Subgraph cell;
     private final int[] tails;
     private final int[] exits;
     private final boolean[] gone;
     private final IntArrayDeque pending = new IntArrayDeque();
 
-    Peeling(Cell cell) {
+    Peeling(Subgraph cell) {
         this.cell = cell;
         tails = cell.tails.clone();
         exits = cell.exits.items.clone();
@@ -32,10 +32,10 @@ final class Peeling {
         }
     }
 
-    Cell core() {
+    Subgraph core() {
         int[] edges =
                 IntStream.range(0, gone.length).filter(edge -> !gone[edge]).toArray();
-        return new Cell(cell.streets, cell.weights, tails, cell.points).part(edges, new int[cell.points.length]);
+        return new Subgraph(cell.streets, cell.weights, tails, cell.points).part(edges, new int[cell.points.length]);
     }
 
     private void peel(int node) {

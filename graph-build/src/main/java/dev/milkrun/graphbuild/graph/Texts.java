@@ -1,8 +1,8 @@
 package dev.milkrun.graphbuild.graph;
 
 import com.carrotsearch.hppc.LongArrayList;
-import dev.milkrun.roads.store.Column;
 import dev.milkrun.roads.store.ColumnWriter;
+import dev.milkrun.roads.store.PagedArray;
 import dev.milkrun.roads.store.Section;
 import java.io.IOException;
 import java.util.HashMap;
@@ -13,11 +13,11 @@ public final class Texts {
     private final Map<String, Integer> indices = new HashMap<>();
     private final LongArrayList words = new LongArrayList();
 
-    /** Where {@link Column#textAt} will find it. */
+    /** Where {@link PagedArray#textAt} will find it. */
     public int indexOf(String text) {
         return indices.computeIfAbsent(text, added -> {
             int index = words.size();
-            words.add(Column.pack(added));
+            words.add(PagedArray.pack(added));
             return index;
         });
     }

@@ -25,11 +25,11 @@ final class TurnExpansion {
     final IntArrayList bans = new IntArrayList();
 
     private final RoadMap map;
-    private final Groups exits;
+    private final Buckets exits;
     private final Map<List<Integer>, Integer> banned = new HashMap<>();
     private final Map<List<Integer>, Integer> copies = new LinkedHashMap<>();
 
-    TurnExpansion(RoadMap map, Groups exits) {
+    TurnExpansion(RoadMap map, Buckets exits) {
         this.map = map;
         this.exits = exits;
         vertexOfLink = new int[2 * map.roads().size()];

@@ -5,7 +5,7 @@ import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.routing.util.FerrySpeedCalculator;
 import dev.milkrun.roads.network.LinkKind;
-import dev.milkrun.roads.network.Vehicle;
+import dev.milkrun.roads.network.VehicleClass;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +57,7 @@ final class AccessTags {
     private static final Set<String> YES = Set.of("yes", "true", "1");
 
     /** From the least welcome to the most. */
-    private enum Leave {
+    private enum Permission {
         NONE,
         PRIVATE,
         LOCAL,
@@ -67,7 +67,7 @@ final class AccessTags {
     private AccessTags() {}
 
     /** The keys that speak of a vehicle, the most specific first. Turn restrictions use the same names. */
-    static List<String> keysOf(Vehicle vehicle) {
+    static List<String> keysOf(VehicleClass vehicle) {
         return switch (vehicle) {
             case CAR -> List.of("motorcar", "motor_vehicle", "vehicle");
             case BUS -> List.of("bus", "psv", "motorcar", "motor_vehicle", "vehicle");
@@ -95,82 +95,84 @@ final class AccessTags {
     }
 
     static LinkKind.Access along(ReaderWay way, boolean backward) {
-        return masks(vehicle -> runs(way, vehicle, backward) ? onWay(way, vehicle, backward) : Leave.NONE);
+        return masks(vehicle -> runs(way, vehicle, backward) ? onWay(way, vehicle, backward) : Permission.NONE);
     }
 
     /** Who may pass a barrier on a way that is open to some. */
     static LinkKind.Access through(ReaderNode barrier, int open) {
-        return masks(vehicle -> vehicle.isIn(open) ? atBarrier(barrier, vehicle) : Leave.NONE);
+        return masks(vehicle -> vehicle.isIn(open) ? atBarrier(barrier, vehicle) : Permission.NONE);
     }
 
-    private static LinkKind.Access masks(Function<Vehicle, Leave> leaveOf) {
+    private static LinkKind.Access masks(Function<VehicleClass, Permission> leaveOf) {
         int open = 0;
         int byLeave = 0;
         int local = 0;
-        for (Vehicle vehicle : Vehicle.values()) {
-            Leave leave = leaveOf.apply(vehicle);
-            open |= leave == Leave.NONE ? 0 : vehicle.bit();
-            byLeave |= leave == Leave.PRIVATE ? vehicle.bit() : 0;
-            local |= leave == Leave.LOCAL ? vehicle.bit() : 0;
+        for (VehicleClass vehicle : VehicleClass.values()) {
+            Permission leave = leaveOf.apply(vehicle);
+            open |= leave == Permission.NONE ? 0 : vehicle.bit();
+            byLeave |= leave == Permission.PRIVATE ? vehicle.bit() : 0;
+            local |= leave == Permission.LOCAL ? vehicle.bit() : 0;
         }
         return new LinkKind.Access(open, byLeave, local);
     }
 
-    private static Leave onWay(ReaderWay way, Vehicle vehicle, boolean backward) {
+    private static Permission onWay(ReaderWay way, VehicleClass vehicle, boolean backward) {
         String highway = highwayOf(way);
         boolean isWay = ROADS.contains(highway) || PATHS.contains(highway) || BUS_ROADS.contains(highway);
         if ((!isWay && !FerrySpeedCalculator.isFerry(way))
                 || way.hasTag("impassable", "yes")
                 || way.hasTag("oneway", "reversible")
-                || (vehicle != Vehicle.WALKER && highway.equals("steps"))) {
-            return Leave.NONE;
+                || (vehicle != VehicleClass.WALKER && highway.equals("steps"))) {
+            return Permission.NONE;
         }
-        Leave own = tagged(way, vehicle, keysOf(vehicle), backward ? ":backward" : ":forward");
-        Leave general = tagged(way, vehicle, List.of("access"), backward ? ":backward" : ":forward");
-        Leave leave =
-                own != null ? own : !isMeantFor(way, vehicle) ? Leave.NONE : general != null ? general : Leave.FULL;
+        Permission own = tagged(way, vehicle, keysOf(vehicle), backward ? ":backward" : ":forward");
+        Permission general = tagged(way, vehicle, List.of("access"), backward ? ":backward" : ":forward");
+        Permission leave = own != null
+                ? own
+                : !isMeantFor(way, vehicle) ? Permission.NONE : general != null ? general : Permission.FULL;
         // Carpool roads are often tagged as closed to all others. "Avoid Carpool Roads" is what keeps a car off them.
-        boolean pools = vehicle != Vehicle.WALKER && vehicle != Vehicle.TRUCK && isCarpoolRoad(way);
-        return leave == Leave.NONE && pools && ROADS.contains(highway) ? Leave.FULL : leave;
+        boolean pools = vehicle != VehicleClass.WALKER && vehicle != VehicleClass.TRUCK && isCarpoolRoad(way);
+        return leave == Permission.NONE && pools && ROADS.contains(highway) ? Permission.FULL : leave;
     }
 
     /** Whether a way of this sort is open to a vehicle when no tag speaks of that vehicle. */
-    private static boolean isMeantFor(ReaderWay way, Vehicle vehicle) {
+    private static boolean isMeantFor(ReaderWay way, VehicleClass vehicle) {
         String highway = highwayOf(way);
         if (highway.isEmpty()) {
-            return vehicle == Vehicle.WALKER || !(way.hasTag("foot") || way.hasTag("bicycle"));
+            return vehicle == VehicleClass.WALKER || !(way.hasTag("foot") || way.hasTag("bicycle"));
         }
-        if (vehicle == Vehicle.WALKER) {
+        if (vehicle == VehicleClass.WALKER) {
             return !highway.startsWith("motorway") && !way.hasTag("motorroad", "yes") && !BUS_ROADS.contains(highway);
         }
         if (way.hasTag("service", "emergency_access")) {
-            return vehicle == Vehicle.EMERGENCY;
+            return vehicle == VehicleClass.EMERGENCY;
         }
         if (BUS_ROADS.contains(highway)) {
-            return vehicle == Vehicle.BUS;
+            return vehicle == VehicleClass.BUS;
         }
         return ROADS.contains(highway) && !way.hasTag("tracktype", "grade4", "grade5");
     }
 
-    private static Leave atBarrier(ReaderNode barrier, Vehicle vehicle) {
-        Leave own = tagged(barrier, vehicle, keysOf(vehicle), "");
+    private static Permission atBarrier(ReaderNode barrier, VehicleClass vehicle) {
+        Permission own = tagged(barrier, vehicle, keysOf(vehicle), "");
         if (own != null) {
             return own;
         }
-        Leave general = tagged(barrier, vehicle, List.of("access"), "");
+        Permission general = tagged(barrier, vehicle, List.of("access"), "");
         if (general != null) {
             return general;
         }
-        boolean busTrap = barrier.hasTag("barrier", "bus_trap") && vehicle == Vehicle.BUS;
-        boolean stops = barrier.hasTag("barrier", vehicle == Vehicle.WALKER ? STOP_WALKERS : STOP_VEHICLES);
-        return (stops && !busTrap) || barrier.hasTag("locked", "yes") ? Leave.NONE : Leave.FULL;
+        boolean busTrap = barrier.hasTag("barrier", "bus_trap") && vehicle == VehicleClass.BUS;
+        boolean stops = barrier.hasTag("barrier", vehicle == VehicleClass.WALKER ? STOP_WALKERS : STOP_VEHICLES);
+        return (stops && !busTrap) || barrier.hasTag("locked", "yes") ? Permission.NONE : Permission.FULL;
     }
 
     /** What the first of the keys with a known value says. Of several values, the most welcoming counts. */
-    private static @Nullable Leave tagged(ReaderElement element, Vehicle vehicle, List<String> keys, String direction) {
+    private static @Nullable Permission tagged(
+            ReaderElement element, VehicleClass vehicle, List<String> keys, String direction) {
         for (String key : keys) {
             String values = element.getTag(key + direction, element.getTag(key, ""));
-            Optional<Leave> leave = values.isEmpty()
+            Optional<Permission> leave = values.isEmpty()
                     ? Optional.empty()
                     : Arrays.stream(values.split(";"))
                             .map(value -> leave(value.strip(), vehicle))
@@ -183,23 +185,25 @@ final class AccessTags {
         return null;
     }
 
-    private static @Nullable Leave leave(String value, Vehicle vehicle) {
+    private static @Nullable Permission leave(String value, VehicleClass vehicle) {
         return switch (value) {
-            case "yes", "designated", "official", "permissive" -> Leave.FULL;
-            case "destination", "customers", "discouraged" -> Leave.LOCAL;
-            case "private", "permit", "residents" -> Leave.PRIVATE;
-            case "delivery" -> vehicle == Vehicle.DELIVERY || vehicle == Vehicle.TRUCK ? Leave.LOCAL : Leave.NONE;
-            case "emergency", "psv", "bus", "taxi" -> keysOf(vehicle).contains(value) ? Leave.FULL : Leave.NONE;
-            case "agricultural", "forestry" -> vehicle == Vehicle.WALKER ? Leave.FULL : Leave.NONE;
-            case "no", "restricted", "military" -> Leave.NONE;
+            case "yes", "designated", "official", "permissive" -> Permission.FULL;
+            case "destination", "customers", "discouraged" -> Permission.LOCAL;
+            case "private", "permit", "residents" -> Permission.PRIVATE;
+            case "delivery" ->
+                vehicle == VehicleClass.DELIVERY || vehicle == VehicleClass.TRUCK ? Permission.LOCAL : Permission.NONE;
+            case "emergency", "psv", "bus", "taxi" ->
+                keysOf(vehicle).contains(value) ? Permission.FULL : Permission.NONE;
+            case "agricultural", "forestry" -> vehicle == VehicleClass.WALKER ? Permission.FULL : Permission.NONE;
+            case "no", "restricted", "military" -> Permission.NONE;
             default -> null;
         };
     }
 
     /** Whether one-way rules let a vehicle go this way. */
-    private static boolean runs(ReaderWay way, Vehicle vehicle, boolean backward) {
+    private static boolean runs(ReaderWay way, VehicleClass vehicle, boolean backward) {
         boolean implied = way.hasTag("junction", "roundabout", "circular") || way.hasTag("highway", "motorway");
-        String oneway = vehicle == Vehicle.WALKER ? "no" : way.getTag("oneway", implied ? "yes" : "no");
+        String oneway = vehicle == VehicleClass.WALKER ? "no" : way.getTag("oneway", implied ? "yes" : "no");
         List<String> keys = keysOf(vehicle);
         for (int i = keys.size() - 1; i >= 0; i--) {
             oneway = way.getTag("oneway:" + keys.get(i), oneway);

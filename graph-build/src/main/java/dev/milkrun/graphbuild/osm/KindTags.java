@@ -5,10 +5,10 @@ import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.routing.util.FerrySpeedCalculator;
 import com.graphhopper.routing.util.parsers.helpers.OSMValueExtractor;
-import dev.milkrun.roads.network.Limit;
 import dev.milkrun.roads.network.LinkKind;
+import dev.milkrun.roads.network.PostedLimit;
+import dev.milkrun.roads.network.RoadAttribute;
 import dev.milkrun.roads.network.RoadClass;
-import dev.milkrun.roads.network.Trait;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -42,8 +42,8 @@ final class KindTags {
     private final Map<LinkKind, LinkKind> distinct = new HashMap<>();
 
     LinkKind of(ReaderWay way, boolean backward, boolean leftHandTraffic) {
-        int traits = leftHandTraffic ? Trait.LEFT_HAND_TRAFFIC.bit() : 0;
-        for (Trait trait : Trait.values()) {
+        int traits = leftHandTraffic ? RoadAttribute.LEFT_HAND_TRAFFIC.bit() : 0;
+        for (RoadAttribute trait : RoadAttribute.values()) {
             traits |= has(way, trait) ? trait.bit() : 0;
         }
         return intern(new LinkKind(
@@ -56,10 +56,12 @@ final class KindTags {
     }
 
     LinkKind ofBarrier(ReaderNode barrier, LinkKind way) {
-        int traits = Trait.POINT.bit()
-                | (way.traits() & (Trait.ROUNDABOUT.bit() | Trait.LEFT_HAND_TRAFFIC.bit()))
-                | (barrier.hasTag("barrier", GATES) ? Trait.GATE.bit() : 0)
-                | (barrier.hasTag("barrier", "toll_booth") ? Trait.TOLL.bit() | Trait.TRUCK_TOLL.bit() : 0);
+        int traits = RoadAttribute.POINT.bit()
+                | (way.traits() & (RoadAttribute.ROUNDABOUT.bit() | RoadAttribute.LEFT_HAND_TRAFFIC.bit()))
+                | (barrier.hasTag("barrier", GATES) ? RoadAttribute.GATE.bit() : 0)
+                | (barrier.hasTag("barrier", "toll_booth")
+                        ? RoadAttribute.TOLL.bit() | RoadAttribute.TRUCK_TOLL.bit()
+                        : 0);
         LinkKind.Access access = AccessTags.through(barrier, way.access().open());
         return intern(new LinkKind(way.roadClass(), access, traits, way.carKmh(), way.truckKmh(), limits(barrier, "")));
     }
@@ -78,7 +80,7 @@ final class KindTags {
         };
     }
 
-    private static boolean has(ReaderWay way, Trait trait) {
+    private static boolean has(ReaderWay way, RoadAttribute trait) {
         String highway = AccessTags.highwayOf(way);
         return switch (trait) {
             case CARPOOL -> AccessTags.isCarpoolRoad(way);
@@ -129,9 +131,9 @@ final class KindTags {
         return element.hasTag("trailer", "no") || element.hasTag("hgv:trailer", "no");
     }
 
-    private static Map<Limit, Float> limits(ReaderElement element, String direction) {
-        Map<Limit, Float> limits = new EnumMap<>(Limit.class);
-        for (Limit limit : Limit.values()) {
+    private static Map<PostedLimit, Float> limits(ReaderElement element, String direction) {
+        Map<PostedLimit, Float> limits = new EnumMap<>(PostedLimit.class);
+        for (PostedLimit limit : PostedLimit.values()) {
             for (String key : keysOf(limit)) {
                 String value = element.getTag(key + direction, element.getTag(key, ""));
                 double amount = value.isEmpty() ? Double.NaN : amount(limit, value.replace(',', '.'));
@@ -141,13 +143,13 @@ final class KindTags {
             }
         }
         if (bansTrailers(element)) {
-            limits.put(Limit.TRAILERS, 0f);
+            limits.put(PostedLimit.TRAILERS, 0f);
         }
         return limits;
     }
 
     /** The least of their values is the limit. */
-    private static List<String> keysOf(Limit limit) {
+    private static List<String> keysOf(PostedLimit limit) {
         return switch (limit) {
             case HEIGHT -> List.of("maxheight", "maxheight:physical");
             case WIDTH -> List.of("maxwidth", "maxwidth:physical");
@@ -161,7 +163,7 @@ final class KindTags {
     }
 
     /** NaN if the value is no amount, as "none" and "default" are not. */
-    private static double amount(Limit limit, String value) {
+    private static double amount(PostedLimit limit, String value) {
         return switch (limit) {
             case HEIGHT, WIDTH, LENGTH -> OSMValueExtractor.stringToMeter(value);
             case WEIGHT, AXLE_WEIGHT -> OSMValueExtractor.stringToTons(value) * KILOGRAMS_PER_TON;

@@ -57,7 +57,7 @@ public final class OsmImport {
 
     private RoadMap readSorted(Traffic traffic) {
         try (BaseGraph graph = new BaseGraph.Builder(1).create()) {
-            Reading reading = new Reading(graph);
+            ImportPass reading = new ImportPass(graph);
             new WaySegmentParser.Builder(graph.getNodeAccess(), graph.getDirectory())
                     .setWayFilter(way -> isFor(traffic, way))
                     .setSplitNodeFilter(node -> node.hasTag("barrier"))
@@ -89,7 +89,7 @@ public final class OsmImport {
     }
 
     /** One pass over the file. A way's streets come one after another, so its tags are read once. */
-    private final class Reading {
+    private final class ImportPass {
         final List<Road> roads = new ArrayList<>();
         final TurnRestrictions restrictions;
         private final BaseGraph graph;
@@ -98,7 +98,7 @@ public final class OsmImport {
 
         private record Described(ReaderWay way, LinkKind forward, LinkKind backward, String name, String sign) {}
 
-        Reading(BaseGraph graph) {
+        ImportPass(BaseGraph graph) {
             this.graph = graph;
             restrictions = new TurnRestrictions(graph);
         }

@@ -10,7 +10,7 @@ import com.graphhopper.reader.osm.RestrictionType;
 import com.graphhopper.reader.osm.WayToEdgesMap;
 import com.graphhopper.routing.util.parsers.RestrictionSetter;
 import com.graphhopper.storage.BaseGraph;
-import dev.milkrun.roads.network.Vehicle;
+import dev.milkrun.roads.network.VehicleClass;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -114,7 +114,7 @@ final class TurnRestrictions {
     private static int vehicles(ReaderRelation relation, RestrictionType type) {
         List<String> exempt = List.of(relation.getTag("except", "").split("\\s*;\\s*", -1));
         int mask = 0;
-        for (Vehicle vehicle : EnumSet.complementOf(EnumSet.of(Vehicle.WALKER))) {
+        for (VehicleClass vehicle : EnumSet.complementOf(EnumSet.of(VehicleClass.WALKER))) {
             List<String> keys = AccessTags.keysOf(vehicle);
             String own = relation.getFirstValue(
                     keys.stream().map(key -> "restriction:" + key).toList());

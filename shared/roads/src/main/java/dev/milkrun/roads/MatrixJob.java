@@ -1,9 +1,9 @@
 package dev.milkrun.roads;
 
 import dev.milkrun.roads.hierarchy.PathEnd;
-import dev.milkrun.roads.hierarchy.Sweep;
+import dev.milkrun.roads.hierarchy.PhastSweep;
 import dev.milkrun.roads.hierarchy.Targets;
-import dev.milkrun.roads.locate.Ends;
+import dev.milkrun.roads.locate.MatrixTerminals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ final class MatrixJob {
     private static final int MIN_WIDTH = 64;
 
     private final Targets targets;
-    private final Ends ends;
+    private final MatrixTerminals ends;
     private final RowMonitor monitor;
     private final int firstRow;
     /** The sources in tree order, so that those of a batch share most of their way up. */
@@ -28,7 +28,7 @@ final class MatrixJob {
     private final AtomicInteger nextSource = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    MatrixJob(Targets targets, Ends ends, int from, int to, RowMonitor monitor) {
+    MatrixJob(Targets targets, MatrixTerminals ends, int from, int to, RowMonitor monitor) {
         this.targets = targets;
         this.ends = ends;
         this.monitor = monitor;
@@ -48,7 +48,7 @@ final class MatrixJob {
 
     int[][] run(int threads) {
         int workers = Math.max(1, Math.min(threads, sources.length / MIN_WIDTH));
-        int batchesEach = Math.max(1, dividedUp(sources.length, workers * Sweep.MAX_WIDTH));
+        int batchesEach = Math.max(1, dividedUp(sources.length, workers * PhastSweep.MAX_WIDTH));
         int width = Math.max(1, dividedUp(sources.length, workers * batchesEach));
         List<CompletableFuture<Void>> others = new ArrayList<>();
         for (int worker = 1; worker < workers; worker++) {
@@ -71,7 +71,7 @@ final class MatrixJob {
 
     private void work(int width) {
         try {
-            Sweep sweep = new Sweep(targets, ends, width);
+            PhastSweep sweep = new PhastSweep(targets, ends, width);
             for (int first = nextSource.getAndAdd(width);
                     first < sources.length && failure.get() == null;
                     first = nextSource.getAndAdd(width)) {
@@ -82,7 +82,7 @@ final class MatrixJob {
         }
     }
 
-    private void compute(Sweep sweep, int[] batch) {
+    private void compute(PhastSweep sweep, int[] batch) {
         int[][] found = sweep.rows(batch);
         for (int lane = 0; lane < batch.length; lane++) {
             rows[batch[lane] - firstRow] = found[lane];

@@ -4,17 +4,17 @@ import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.TravelMode;
-import dev.milkrun.roads.cost.Rules;
+import dev.milkrun.roads.cost.RestrictionRules;
 import dev.milkrun.roads.hierarchy.StoredMetrics;
 import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.LinkKind;
 import dev.milkrun.roads.network.Network;
+import dev.milkrun.roads.network.RoadAttribute;
 import dev.milkrun.roads.network.RoadClass;
 import dev.milkrun.roads.network.Streets;
 import dev.milkrun.roads.network.Traffic;
-import dev.milkrun.roads.network.Trait;
-import dev.milkrun.roads.store.Atlas;
 import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.ZoneIndex;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -24,6 +24,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -36,15 +37,17 @@ public final class Region {
 
     private record Loaded(Network network, StoredMetrics metrics) {}
 
+    private final Path folder;
     private final RegionManifest manifest;
     private final Map<String, ColumnFile> files;
-    private final Atlas atlas;
+    private final ZoneIndex atlas;
     private final Map<Traffic, SoftReference<Loaded>> loaded = new EnumMap<>(Traffic.class);
 
-    private Region(RegionManifest manifest, Map<String, ColumnFile> files) {
+    private Region(Path folder, RegionManifest manifest, Map<String, ColumnFile> files) {
+        this.folder = folder;
         this.manifest = manifest;
         this.files = files;
-        atlas = new Atlas(file(Atlas.FILE_NAME));
+        atlas = new ZoneIndex(file(ZoneIndex.FILE_NAME));
         // So that a region that lacks a part is refused now, and not by the first job that needs it.
         for (StoredMode mode : StoredMode.values()) {
             file(mode.fileName());
@@ -57,13 +60,23 @@ public final class Region {
         RegionManifest manifest = RegionManifest.read(folder);
         Map<String, ColumnFile> files = new HashMap<>();
         for (RegionManifest.Part part : manifest.parts()) {
-            files.put(part.name(), ColumnFile.open(part.fileIn(folder)));
+            Path file = part.fileIn(folder);
+            if (!part.name().contains("/")) {
+                files.put(part.name(), ColumnFile.open(file));
+            }
         }
-        return new Region(manifest, files);
+        return new Region(folder, manifest, files);
     }
 
     public RegionManifest manifest() {
         return manifest;
+    }
+
+    /** The path of an optional part that another module reads, such as "addresses", if the region was built with it. */
+    public Optional<Path> subfolder(String name) {
+        return manifest.parts().stream().anyMatch(part -> part.name().startsWith(name + "/"))
+                ? Optional.of(folder.resolve(name))
+                : Optional.empty();
     }
 
     public String name() {
@@ -76,7 +89,7 @@ public final class Region {
 
     /** Puts a problem's places and barriers on the streets. The hierarchy is weighed only when a path is first needed. */
     public Roads roadsFor(Problem problem, TravelMode mode) {
-        Loaded parts = load(new Rules(mode).traffic());
+        Loaded parts = load(new RestrictionRules(mode).traffic());
         return new Roads(problem, mode, parts.network(), parts.metrics());
     }
 
@@ -87,7 +100,7 @@ public final class Region {
         Map<RoadClass, List<Integer>> links = new EnumMap<>(RoadClass.class);
         network.index().within(box, street -> {
             LinkKind kind = streets.kind(Streets.forward(street));
-            if (!kind.is(Trait.POINT)) {
+            if (!kind.is(RoadAttribute.POINT)) {
                 links.computeIfAbsent(kind.roadClass(), unused -> new ArrayList<>())
                         .add(Streets.forward(street));
             }

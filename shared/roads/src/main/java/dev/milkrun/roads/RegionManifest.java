@@ -3,11 +3,13 @@ package dev.milkrun.roads;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.roads.store.ColumnFile;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a region's folder holds. The folder is flat: this manifest and its parts.
+ * What a region's folder holds. That is this manifest and its parts, which may lie one folder down.
  *
  * @param format of the files; only {@link #FORMAT} can be read
  * @param version changes whenever the name or the content does
@@ -33,7 +35,7 @@ public record RegionManifest(int format, String name, String version, Bounds bou
 
     private static final int VERSION_DIGITS = 16;
     /** Parts' names and versions become paths and keys, so a manifest may hold only harmless ones. */
-    private static final Pattern HARMLESS = Pattern.compile("[a-z0-9][a-z0-9.-]*");
+    private static final Pattern HARMLESS = Pattern.compile("[a-z0-9][a-z0-9.-]*(/[A-Za-z0-9_][A-Za-z0-9_.-]*)?");
 
     /** The box round the region's streets, in degrees. */
     public record Bounds(double west, double south, double east, double north) {
@@ -50,7 +52,7 @@ public record RegionManifest(int format, String name, String version, Bounds bou
         }
     }
 
-    /** One of the region's files. */
+    /** One of the region's files. The name of one in a sub-folder has a slash: "addresses/segments_1". */
     public record Part(String name, long bytes, String sha256) {
         /** Its path, once it is seen to be there and of the right size. */
         Path fileIn(Path folder) {
@@ -73,9 +75,10 @@ public record RegionManifest(int format, String name, String version, Bounds bou
     /** Describes the files in a folder, and writes the manifest beside them. */
     public static RegionManifest create(Path folder, String name, Bounds bounds) throws IOException {
         List<Part> parts = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.sorted().toList()) {
-                parts.add(new Part(file.getFileName().toString(), Files.size(file), sha256(file)));
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
+                parts.add(new Part(harmless(path), Files.size(file), sha256(file)));
             }
         }
         String content = name + parts.stream().map(Part::sha256).collect(Collectors.joining());
@@ -101,8 +104,10 @@ public record RegionManifest(int format, String name, String version, Bounds bou
                                 .formatted(folder, format, FORMAT, format > FORMAT ? ", or update milkrun" : ""));
             }
             return parse(entries);
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (CharacterCodingException | IllegalArgumentException e) {
             throw ColumnFile.damaged(file, "cannot be read (" + e.getMessage() + ")");
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + file, e);
         }
     }
 
@@ -132,7 +137,11 @@ public record RegionManifest(int format, String name, String version, Bounds bou
                 Double.parseDouble(box[1]),
                 Double.parseDouble(box[2]),
                 Double.parseDouble(box[3]));
-        return new RegionManifest(FORMAT, entry(entries, "name"), harmless(entry(entries, "version")), bounds, parts);
+        String version = harmless(entry(entries, "version"));
+        if (version.contains("/")) {
+            throw new IllegalArgumentException("its version is malformed");
+        }
+        return new RegionManifest(FORMAT, entry(entries, "name"), version, bounds, parts);
     }
 
     private static String entry(Properties entries, String key) {

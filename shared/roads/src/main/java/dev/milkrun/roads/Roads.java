@@ -9,20 +9,21 @@ import dev.milkrun.model.RouteDrawing;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.TravelMode;
-import dev.milkrun.roads.cost.Costs;
-import dev.milkrun.roads.cost.Rules;
-import dev.milkrun.roads.cost.Tariff;
-import dev.milkrun.roads.draw.Draughtsman;
-import dev.milkrun.roads.draw.Legs;
-import dev.milkrun.roads.draw.Phrasebook;
-import dev.milkrun.roads.hierarchy.Baseline;
+import dev.milkrun.model.WeeklyPace;
+import dev.milkrun.roads.cost.RequestWeighting;
+import dev.milkrun.roads.cost.RestrictionRules;
+import dev.milkrun.roads.cost.Weighting;
+import dev.milkrun.roads.draw.InstructionWriter;
+import dev.milkrun.roads.draw.LegPaths;
+import dev.milkrun.roads.draw.RouteRenderer;
 import dev.milkrun.roads.hierarchy.Metric;
+import dev.milkrun.roads.hierarchy.MetricPlanner;
 import dev.milkrun.roads.hierarchy.PathFinder;
 import dev.milkrun.roads.hierarchy.StoredMetrics;
 import dev.milkrun.roads.hierarchy.Targets;
-import dev.milkrun.roads.locate.Barriers;
-import dev.milkrun.roads.locate.Ends;
-import dev.milkrun.roads.locate.Places;
+import dev.milkrun.roads.locate.BarrierObstacles;
+import dev.milkrun.roads.locate.MatrixTerminals;
+import dev.milkrun.roads.locate.PlaceLocator;
 import dev.milkrun.roads.network.Network;
 import dev.milkrun.roads.network.Streets;
 import java.util.ArrayList;
@@ -41,24 +42,24 @@ public final class Roads {
     public static final double METERS_PER_TICK = Streets.METERS_PER_TICK;
 
     private final Problem problem;
-    private final Baseline baseline;
-    private final Costs costs;
-    private final Places places;
-    private final Ends ends;
+    private final MetricPlanner planner;
+    private final RequestWeighting costs;
+    private final PlaceLocator places;
+    private final MatrixTerminals ends;
     private final List<Message> messages = new ArrayList<>();
-    private final Map<DrawingOptions, Phrasebook> phrasebooks = new ConcurrentHashMap<>();
+    private final Map<DrawingOptions, InstructionWriter> writers = new ConcurrentHashMap<>();
     private @Nullable Metric metric;
     private @Nullable Targets targets;
 
     Roads(Problem problem, TravelMode mode, Network network, StoredMetrics stored) {
         this.problem = problem;
-        Tariff tariff = new Tariff(network.streets(), mode);
-        Barriers barriers = new Barriers(network, tariff, problem);
-        baseline = new Baseline(network, tariff, stored);
-        costs = new Costs(network, tariff, barriers.obstacles());
-        places = new Places(problem, costs, baseline.connectedLinks());
-        ends = new Ends(costs, places.anchors());
-        messages.addAll(new Rules(mode).warnings());
+        Weighting weighting = new Weighting(network.streets(), mode);
+        BarrierObstacles barriers = new BarrierObstacles(network, weighting, problem);
+        planner = new MetricPlanner(network, weighting, stored);
+        costs = new RequestWeighting(network, weighting, barriers.obstacles());
+        places = new PlaceLocator(problem, costs, planner.connectedLinks());
+        ends = new MatrixTerminals(costs, places.anchors());
+        messages.addAll(new RestrictionRules(mode).warnings());
         messages.addAll(barriers.warnings());
         messages.addAll(places.warnings());
     }
@@ -73,9 +74,14 @@ public final class Roads {
         return List.copyOf(messages);
     }
 
+    /** How this job's driving times change through the week. The matrix holds the working day's mean. */
+    public WeeklyPace pace() {
+        return WeeklyPace.FLAT;
+    }
+
     /** A warning if directions are wanted in a language that they cannot be given in. */
     public static List<Message> messagesAbout(DrawingOptions options) {
-        return !options.directions() || Phrasebook.speaks(options.language())
+        return !options.directions() || InstructionWriter.speaks(options.language())
                 ? List.of()
                 : List.of(Message.warning("Directions are not available in the language \"%s\", so they are in English."
                         .formatted(options.language())));
@@ -95,18 +101,19 @@ public final class Roads {
 
     /** An itinerary of a route in this travel mode, along the paths that the matrix priced. */
     public RouteDrawing draw(Itinerary itinerary, DrawingOptions options) {
-        Legs legs = new Legs(itinerary, costs, places, ends, new PathFinder(metric()));
-        Phrasebook phrasebook = options.directions()
-                ? phrasebooks.computeIfAbsent(
-                        options, key -> new Phrasebook(key, problem.units().distance()))
+        LegPaths legs = new LegPaths(itinerary, costs, places, ends, new PathFinder(metric()));
+        InstructionWriter writer = options.directions()
+                ? writers.computeIfAbsent(
+                        options,
+                        key -> new InstructionWriter(key, problem.units().distance()))
                 : null;
-        return new Draughtsman(problem, costs, options.simplificationMeters())
-                .draw(itinerary, legs, options.routeLines(), phrasebook);
+        return new RouteRenderer(problem, costs, options.simplificationMeters())
+                .draw(itinerary, legs, options.routeLines(), writer);
     }
 
     private synchronized Metric metric() {
         if (metric == null) {
-            metric = baseline.customize(costs, ends);
+            metric = planner.customize(costs, ends);
         }
         return metric;
     }

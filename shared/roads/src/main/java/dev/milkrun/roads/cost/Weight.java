@@ -2,7 +2,7 @@ package dev.milkrun.roads.cost;
 
 /**
  * What a path costs, how long it takes and how long it is. Of time and length, one is minimised and the other only
- * settles ties; the {@link Tariff} knows which is which.
+ * settles ties; the {@link Weighting} knows which is which.
  *
  * @param key the cost in the upper half and the tie-breaker in the lower, so that one addition sums both, and one
  *     comparison picks the same path in every algorithm

@@ -1,10 +1,10 @@
 package dev.milkrun.roads.hierarchy;
 
-import dev.milkrun.roads.cost.Costs;
+import dev.milkrun.roads.cost.RequestWeighting;
 import dev.milkrun.roads.cost.Weight;
+import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.EliminationTree;
 import dev.milkrun.roads.network.TurnGraph;
-import dev.milkrun.roads.network.Way;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,20 +13,20 @@ import java.util.List;
  * Only stale vertices are weighed, and a vertex makes others stale only if one of its own arcs has changed.
  */
 final class Customizer {
-    private final Costs costs;
+    private final RequestWeighting costs;
     private final TurnGraph turns;
     private final EliminationTree tree;
     private final Arcs arcs;
-    private final Draft leaving;
-    private final Draft entering;
+    private final RowBuilder leaving;
+    private final RowBuilder entering;
 
-    Customizer(Costs costs, Arcs arcs) {
+    Customizer(RequestWeighting costs, Arcs arcs) {
         this.costs = costs;
         this.turns = costs.network().turns();
         this.tree = costs.network().tree();
         this.arcs = arcs;
-        leaving = new Draft(tree.height());
-        entering = new Draft(tree.height());
+        leaving = new RowBuilder(tree.height());
+        entering = new RowBuilder(tree.height());
     }
 
     void weighAll() {
@@ -58,15 +58,15 @@ final class Customizer {
     }
 
     private void reweigh(int vertex, boolean[] staleAtDepth) {
-        long[] out = arcs.row(vertex, Way.OUT);
-        long[] in = arcs.row(vertex, Way.IN);
+        long[] out = arcs.row(vertex, ArcDirection.OUT);
+        long[] in = arcs.row(vertex, ArcDirection.IN);
         weigh(vertex);
-        long[] newOut = arcs.row(vertex, Way.OUT);
-        long[] newIn = arcs.row(vertex, Way.IN);
+        long[] newOut = arcs.row(vertex, ArcDirection.OUT);
+        long[] newIn = arcs.row(vertex, ArcDirection.IN);
         if (!Arrays.equals(out, newOut) || !Arrays.equals(in, newIn)) {
             for (long[] row : List.of(out, in, newOut, newIn)) {
-                for (int arc = 0; arc < row.length; arc += Row.STEP) {
-                    staleAtDepth[Row.depth(row, arc)] = true;
+                for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
+                    staleAtDepth[ArcRow.depth(row, arc)] = true;
                 }
             }
         }
@@ -74,36 +74,37 @@ final class Customizer {
 
     private void weigh(int vertex) {
         int depth = tree.depth(vertex);
-        offerTurns(vertex, Way.OUT, leaving);
-        offerTurns(vertex, Way.IN, entering);
+        offerTurns(vertex, ArcDirection.OUT, leaving);
+        offerTurns(vertex, ArcDirection.IN, entering);
         for (int lower : tree.lower(vertex)) {
-            long[] out = arcs.row(lower, Way.OUT);
-            long[] in = arcs.row(lower, Way.IN);
+            long[] out = arcs.row(lower, ArcDirection.OUT);
+            long[] in = arcs.row(lower, ArcDirection.IN);
             leaving.offerThrough(in, out, depth);
             entering.offerThrough(out, in, depth);
         }
-        arcs.set(vertex, Way.OUT, leaving.take());
-        arcs.set(vertex, Way.IN, entering.take());
+        arcs.set(vertex, ArcDirection.OUT, leaving.take());
+        arcs.set(vertex, ArcDirection.IN, entering.take());
     }
 
-    private void offerTurns(int vertex, Way way, Draft draft) {
+    private void offerTurns(int vertex, ArcDirection way, RowBuilder draft) {
         for (long turn : turns.turns(vertex, way)) {
             int other = TurnGraph.otherEnd(turn);
             if (other > vertex) {
                 int bans = TurnGraph.bans(turn);
-                Weight weight = costs.arc(way == Way.OUT ? vertex : other, way == Way.OUT ? other : vertex, bans);
+                Weight weight = costs.arc(
+                        way == ArcDirection.OUT ? vertex : other, way == ArcDirection.OUT ? other : vertex, bans);
                 draft.offer(tree.depth(other), weight.key(), weight.plain());
             }
         }
     }
 
     /** A row in the making, indexed by depth. */
-    private static final class Draft {
+    private static final class RowBuilder {
         private final long[] keys;
         private final long[] plain;
         private final long[] presentBits;
 
-        Draft(int height) {
+        RowBuilder(int height) {
             keys = new long[height];
             plain = new long[height];
             presentBits = new long[height / Long.SIZE + 1];
@@ -120,14 +121,14 @@ final class Customizer {
 
         /** Joins a lower vertex's arc with the vertex at {@code depth} to each of its opposite arcs that go higher. */
         void offerThrough(long[] near, long[] far, int depth) {
-            int first = Row.find(near, depth);
-            if (first == Row.ABSENT) {
+            int first = ArcRow.find(near, depth);
+            if (first == ArcRow.ABSENT) {
                 return;
             }
-            long key = Row.key(near, first);
-            long measure = Row.plain(near, first);
-            for (int arc = 0; arc < far.length && Row.depth(far, arc) < depth; arc += Row.STEP) {
-                offer(Row.depth(far, arc), key + Row.key(far, arc), measure + Row.plain(far, arc));
+            long key = ArcRow.key(near, first);
+            long measure = ArcRow.plain(near, first);
+            for (int arc = 0; arc < far.length && ArcRow.depth(far, arc) < depth; arc += ArcRow.STEP) {
+                offer(ArcRow.depth(far, arc), key + ArcRow.key(far, arc), measure + ArcRow.plain(far, arc));
             }
         }
 
@@ -137,11 +138,11 @@ final class Customizer {
             for (long bits : presentBits) {
                 count += Long.bitCount(bits);
             }
-            long[] row = new long[count * Row.STEP];
+            long[] row = new long[count * ArcRow.STEP];
             for (int word = 0, arc = 0; arc < row.length; word++) {
-                for (long bits = presentBits[word]; bits != 0; bits &= bits - 1, arc += Row.STEP) {
+                for (long bits = presentBits[word]; bits != 0; bits &= bits - 1, arc += ArcRow.STEP) {
                     int depth = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                    Row.set(row, arc, depth, keys[depth], plain[depth]);
+                    ArcRow.set(row, arc, depth, keys[depth], plain[depth]);
                     keys[depth] = Weight.NO_PATH;
                 }
                 presentBits[word] = 0;

@@ -1,6 +1,6 @@
 package dev.milkrun.roads.hierarchy;
 
-import dev.milkrun.roads.cost.Stretch;
+import dev.milkrun.roads.cost.LinkSegment;
 import dev.milkrun.roads.cost.Weight;
 import java.util.List;
 
@@ -11,5 +11,5 @@ public record PathEnd(List<Seed> seeds) {
      *
      * @param piece what is driven between the place and the vertex
      */
-    public record Seed(int vertex, Weight weight, Stretch piece) {}
+    public record Seed(int vertex, Weight weight, LinkSegment piece) {}
 }

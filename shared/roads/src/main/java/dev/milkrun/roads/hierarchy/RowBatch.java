@@ -1,8 +1,8 @@
 package dev.milkrun.roads.hierarchy;
 
 import dev.milkrun.model.TravelMatrix;
-import dev.milkrun.roads.cost.Tariff;
 import dev.milkrun.roads.cost.Weight;
+import dev.milkrun.roads.cost.Weighting;
 
 /**
  * The {@link TravelMatrix} rows of a batch of sources, filled a column at a time. Columns are written side by side as
@@ -17,10 +17,10 @@ final class RowBatch {
     private int columns;
     private boolean overflowed;
 
-    RowBatch(int sources, int targets, Tariff tariff) {
+    RowBatch(int sources, int targets, Weighting weighting) {
         rows = new int[sources][2 * targets];
         targetOfColumn = new int[targets];
-        plainCell = tariff.isTimed() ? 0 : 1;
+        plainCell = weighting.isTimed() ? 0 : 1;
     }
 
     void add(int target, Lanes paths) {

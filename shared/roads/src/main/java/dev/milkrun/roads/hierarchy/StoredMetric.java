@@ -1,14 +1,14 @@
 package dev.milkrun.roads.hierarchy;
 
 import dev.milkrun.model.TravelMode;
-import dev.milkrun.roads.cost.Costs;
-import dev.milkrun.roads.cost.Fragments;
-import dev.milkrun.roads.cost.Tariff;
+import dev.milkrun.roads.cost.RequestWeighting;
+import dev.milkrun.roads.cost.Subnetworks;
+import dev.milkrun.roads.cost.Weighting;
+import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.Network;
-import dev.milkrun.roads.network.Way;
-import dev.milkrun.roads.store.Column;
 import dev.milkrun.roads.store.ColumnFile;
 import dev.milkrun.roads.store.ColumnWriter;
+import dev.milkrun.roads.store.PagedArray;
 import dev.milkrun.roads.store.Section;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,50 +20,53 @@ import java.util.stream.IntStream;
 
 /** One travel mode's weights, as a region stores them. An arc that no search needs has its key complemented. */
 public final class StoredMetric {
-    private final Tariff.Signature signature;
-    private final Column connected;
-    private final Column firstArc;
-    private final Column arcs;
+    private final Weighting.Signature signature;
+    private final PagedArray connected;
+    private final PagedArray firstArc;
+    private final PagedArray arcs;
 
     public StoredMetric(ColumnFile file) {
-        Column tariff = file.column(Section.TARIFF);
-        signature = new Tariff.Signature(tariff.slice(0, tariff.length()));
+        PagedArray weighting = file.column(Section.TARIFF);
+        signature = new Weighting.Signature(weighting.slice(0, weighting.length()));
         connected = file.column(Section.CONNECTED);
         firstArc = file.column(Section.FIRST_ARC);
         arcs = file.column(Section.ARCS);
     }
 
     public static void write(Network network, TravelMode mode, ColumnWriter out) throws IOException {
-        Tariff tariff = new Tariff(network.streets(), mode);
+        Weighting weighting = new Weighting(network.streets(), mode);
         int vertices = network.turns().vertexCount();
         Arcs all = new Arcs(vertices, null);
-        new Customizer(new Costs(network, tariff, Map.of()), all).weighAll();
-        Arcs needed = Pruner.prune(network, all, IntStream.range(0, vertices).toArray());
+        new Customizer(new RequestWeighting(network, weighting, Map.of()), all).weighAll();
+        Arcs needed =
+                WitnessPruner.prune(network, all, IntStream.range(0, vertices).toArray());
         List<long[]> rows = new ArrayList<>();
         int[] first = new int[2 * vertices + 1];
         for (int vertex = 0; vertex < vertices; vertex++) {
-            for (Way way : Way.values()) {
+            for (ArcDirection way : ArcDirection.values()) {
                 long[] row = all.row(vertex, way);
                 markUnneeded(row, needed.row(vertex, way));
                 rows.add(row);
-                first[rows.size()] = Math.addExact(first[way.rowOf(vertex)], row.length / Row.STEP);
+                first[rows.size()] = Math.addExact(first[way.rowOf(vertex)], row.length / ArcRow.STEP);
             }
         }
-        out.write(Section.TARIFF, tariff.signature().toLongs());
-        out.write(Section.CONNECTED, Fragments.connectedLinks(network, tariff).toLongArray());
+        out.write(Section.TARIFF, weighting.signature().toLongs());
+        out.write(
+                Section.CONNECTED,
+                Subnetworks.connectedLinks(network, weighting).toLongArray());
         out.write(Section.FIRST_ARC, first);
         out.write(Section.ARCS, rows);
     }
 
     private static void markUnneeded(long[] row, long[] needed) {
-        for (int arc = 0; arc < row.length; arc += Row.STEP) {
-            if (Row.find(needed, Row.depth(row, arc)) == Row.ABSENT) {
+        for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
+            if (ArcRow.find(needed, ArcRow.depth(row, arc)) == ArcRow.ABSENT) {
                 row[arc] = ~row[arc];
             }
         }
     }
 
-    Tariff.Signature signature() {
+    Weighting.Signature signature() {
         return signature;
     }
 
@@ -73,7 +76,7 @@ public final class StoredMetric {
 
     long[] wholeRow(int number) {
         long[] row = markedRow(number);
-        for (int arc = 0; arc < row.length; arc += Row.STEP) {
+        for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
             row[arc] = row[arc] < 0 ? ~row[arc] : row[arc];
         }
         return row;
@@ -82,7 +85,7 @@ public final class StoredMetric {
     long[] neededRow(int number) {
         long[] row = markedRow(number);
         int length = 0;
-        for (int arc = 0; arc < row.length; arc += Row.STEP) {
+        for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
             if (row[arc] >= 0) {
                 row[length++] = row[arc];
                 row[length++] = row[arc + 1];
@@ -92,6 +95,7 @@ public final class StoredMetric {
     }
 
     private long[] markedRow(int number) {
-        return arcs.slice((long) firstArc.intAt(number) * Row.STEP, (long) firstArc.intAt(number + 1L) * Row.STEP);
+        return arcs.slice(
+                (long) firstArc.intAt(number) * ArcRow.STEP, (long) firstArc.intAt(number + 1L) * ArcRow.STEP);
     }
 }

@@ -5,7 +5,7 @@ import dev.milkrun.model.RoadRule;
 import dev.milkrun.model.StockMode;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.model.UTurnPolicy;
-import dev.milkrun.roads.cost.Rules;
+import dev.milkrun.roads.cost.RestrictionRules;
 import dev.milkrun.roads.network.Traffic;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +17,7 @@ public enum StoredMode {
     RURAL_DRIVING(StockMode.RURAL_DRIVING.mode()),
     TRUCKING(StockMode.TRUCKING.mode()),
     WALKING(StockMode.WALKING.mode()),
-    /** This and the next give the lower bounds of a {@link Vicinity}. */
+    /** This and the next give the lower bounds of a {@link LocalCustomizer}. */
     LENIENT_DRIVING(lenient(TravelMode.Pace.CAR, Restriction.AUTOMOBILE)),
     LENIENT_WALKING(lenient(TravelMode.Pace.WALK, Restriction.WALKING));
 
@@ -29,7 +29,7 @@ public enum StoredMode {
     }
 
     private static TravelMode lenient(TravelMode.Pace pace, Restriction vehicle) {
-        List<RoadRule> rules = List.of(new RoadRule(vehicle, Rules.NO_EFFECT, 0));
+        List<RoadRule> rules = List.of(new RoadRule(vehicle, RestrictionRules.NO_EFFECT, 0));
         return new TravelMode(pace, TravelMode.Impedance.TIME, rules, UTurnPolicy.ALLOW_UTURNS, 0);
     }
 
@@ -38,7 +38,7 @@ public enum StoredMode {
     }
 
     public Traffic traffic() {
-        return new Rules(mode).traffic();
+        return new RestrictionRules(mode).traffic();
     }
 
     public String fileName() {

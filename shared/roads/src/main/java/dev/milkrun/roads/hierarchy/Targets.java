@@ -1,6 +1,6 @@
 package dev.milkrun.roads.hierarchy;
 
-import dev.milkrun.roads.network.Way;
+import dev.milkrun.roads.network.ArcDirection;
 import java.util.List;
 
 /** The part of a metric from which arcs lead down to a set of targets: RPHAST's selection (Delling et al., 2011). */
@@ -47,9 +47,9 @@ public final class Targets {
         }
         if (neededAtDepth[depth]) {
             neededAtDepth[depth] = false;
-            long[] row = metric.needed.row(vertex, Way.IN);
-            for (int arc = 0; arc < row.length; arc += Row.STEP) {
-                neededAtDepth[Row.depth(row, arc)] = true;
+            long[] row = metric.needed.row(vertex, ArcDirection.IN);
+            for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
+                neededAtDepth[ArcRow.depth(row, arc)] = true;
             }
             vertices[count] = vertex;
             depths[count] = depth;

@@ -9,9 +9,9 @@ import dev.milkrun.roads.network.Streets;
  * @param spot on the link that has the point on its right
  * @param sided false if the point is on the centre line, where either side is as true as the other
  */
-record Snap(Spot spot, boolean sided) {
+record Snap(LinkPosition spot, boolean sided) {
     /** On the link that has the point on this side. */
-    Spot having(CurbApproach side, Streets streets) {
+    LinkPosition having(CurbApproach side, Streets streets) {
         return side == CurbApproach.LEFT ? spot.turned(streets) : spot;
     }
 }

@@ -2,14 +2,14 @@ package dev.milkrun.roads.locate;
 
 import dev.milkrun.model.Bearing;
 import dev.milkrun.model.GeoPoint;
-import dev.milkrun.roads.cost.Tariff;
+import dev.milkrun.roads.cost.Weighting;
+import dev.milkrun.roads.network.ArcDirection;
+import dev.milkrun.roads.network.LocalProjection;
 import dev.milkrun.roads.network.Network;
-import dev.milkrun.roads.network.Plane;
+import dev.milkrun.roads.network.RoadAttribute;
 import dev.milkrun.roads.network.StreetIndex;
 import dev.milkrun.roads.network.Streets;
-import dev.milkrun.roads.network.Trait;
 import dev.milkrun.roads.network.TurnGraph;
-import dev.milkrun.roads.network.Way;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -23,66 +23,69 @@ final class Snapper {
 
     private final Network network;
     private final Streets streets;
-    private final Tariff tariff;
+    private final Weighting weighting;
 
-    Snapper(Network network, Tariff tariff) {
+    Snapper(Network network, Weighting weighting) {
         this.network = network;
         this.streets = network.streets();
-        this.tariff = tariff;
+        this.weighting = weighting;
     }
 
     /** Null if no street that suits lies within reach. The predicate is asked about a street's forward link. */
     @Nullable
     Snap snap(GeoPoint point, @Nullable Bearing bearing, double reachMeters, IntPredicate suits) {
-        Search search = new Search(new Plane(point), bearing, reachMeters, suits);
+        Search search = new Search(new LocalProjection(point), bearing, reachMeters, suits);
         network.index().around(search.plane, search);
         if (search.link < 0) {
             return null;
         }
-        Spot spot = new Spot(search.link, streets.shape(search.link).offsetOf(search.segment, search.share));
+        LinkPosition spot =
+                new LinkPosition(search.link, streets.shape(search.link).offsetOf(search.segment, search.share));
         if (bearing == null) {
             boolean sided = Math.abs(search.metersRight) >= CENTRE_LINE_METERS;
             return new Snap(sided && search.metersRight < 0 ? spot.turned(streets) : spot, sided);
         }
         // A moving vehicle is on the side of the road that traffic keeps to, wherever its fix fell.
-        boolean along = Math.abs(Plane.turn(search.heading, bearing.degrees())) <= 90;
-        Spot moved = driveOn(along ? spot : spot.turned(streets), bearing.latency());
-        return new Snap(streets.kind(moved.link()).is(Trait.LEFT_HAND_TRAFFIC) ? moved.turned(streets) : moved, true);
+        boolean along = Math.abs(LocalProjection.turn(search.heading, bearing.degrees())) <= 90;
+        LinkPosition moved = driveOn(along ? spot : spot.turned(streets), bearing.latency());
+        return new Snap(
+                streets.kind(moved.link()).is(RoadAttribute.LEFT_HAND_TRAFFIC) ? moved.turned(streets) : moved, true);
     }
 
     /** Where a vehicle will be after a time, going as straight as it may at each junction. */
-    private Spot driveOn(Spot from, Duration time) {
+    private LinkPosition driveOn(LinkPosition from, Duration time) {
         Set<Integer> driven = new HashSet<>();
-        Spot at = from;
+        LinkPosition at = from;
         for (double millis = (double) time.toMillis(); millis > 0 && driven.add(at.link()); ) {
             int link = at.link();
             int ticksLeft = streets.ticks(link) - at.offset();
-            double ticks = millis / tariff.millisPerTick(link);
+            double ticks = millis / weighting.millisPerTick(link);
             int next = ticks > ticksLeft ? straightOn(link) : -1;
             if (next < 0) {
-                return new Spot(link, at.offset() + (int) Math.min(ticksLeft, Math.round(ticks)));
+                return new LinkPosition(link, at.offset() + (int) Math.min(ticksLeft, Math.round(ticks)));
             }
-            millis -= ticksLeft * tariff.millisPerTick(link);
-            at = new Spot(next, 0);
+            millis -= ticksLeft * weighting.millisPerTick(link);
+            at = new LinkPosition(next, 0);
         }
         return at;
     }
 
     private int straightOn(int link) {
         TurnGraph turns = network.turns();
-        if (!tariff.isOpen(link)) {
+        if (!weighting.isOpen(link)) {
             return -1;
         }
         double heading = streets.shape(link).endHeading();
         double least = Double.POSITIVE_INFINITY;
         int straightest = -1;
-        for (long turn : turns.turns(turns.vertexOf(link), Way.OUT)) {
+        for (long turn : turns.turns(turns.vertexOf(link), ArcDirection.OUT)) {
             int next = turns.linkOf(TurnGraph.otherEnd(turn));
-            double angle = Math.abs(Plane.turn(heading, streets.shape(next).startHeading()));
+            double angle =
+                    Math.abs(LocalProjection.turn(heading, streets.shape(next).startHeading()));
             if (angle < least
                     && next != Streets.reverse(link)
-                    && !streets.kind(next).is(Trait.FERRY)
-                    && tariff.turn(link, next, TurnGraph.bans(turn)).exists()) {
+                    && !streets.kind(next).is(RoadAttribute.FERRY)
+                    && weighting.turn(link, next, TurnGraph.bans(turn)).exists()) {
                 least = angle;
                 straightest = next;
             }
@@ -92,7 +95,7 @@ final class Snapper {
 
     /** The best segment so far. */
     private final class Search implements StreetIndex.Probe {
-        final Plane plane;
+        final LocalProjection plane;
         private final @Nullable Bearing bearing;
         private final IntPredicate suits;
         private double reachSquared;
@@ -103,7 +106,7 @@ final class Snapper {
         double metersRight;
         double heading;
 
-        Search(Plane plane, @Nullable Bearing bearing, double reachMeters, IntPredicate suits) {
+        Search(LocalProjection plane, @Nullable Bearing bearing, double reachMeters, IntPredicate suits) {
             this.plane = plane;
             this.bearing = bearing;
             this.suits = suits;
@@ -119,7 +122,7 @@ final class Snapper {
         @Override
         public void visit(int street) {
             int forward = Streets.forward(street);
-            if (!streets.kind(forward).is(Trait.POINT) && suits.test(forward)) {
+            if (!streets.kind(forward).is(RoadAttribute.POINT) && suits.test(forward)) {
                 long[] points = streets.points(street);
                 for (int i = 0; i + 1 < points.length; i++) {
                     consider(forward, i, points[i], points[i + 1]);
@@ -145,12 +148,12 @@ final class Snapper {
                 segment = index;
                 share = along;
                 metersRight = (east * y - north * x) / Math.sqrt(lengthSquared);
-                heading = bearing == null ? 0 : Plane.heading(east, north);
+                heading = bearing == null ? 0 : LocalProjection.heading(east, north);
             }
         }
 
         private static boolean follows(Bearing bearing, double east, double north) {
-            double angle = Math.abs(Plane.turn(Plane.heading(east, north), bearing.degrees()));
+            double angle = Math.abs(LocalProjection.turn(LocalProjection.heading(east, north), bearing.degrees()));
             return Math.min(angle, 180 - angle) <= bearing.toleranceDegrees() / 2;
         }
     }

@@ -1,7 +1,7 @@
 package dev.milkrun.roads.network;
 
-import dev.milkrun.roads.store.Column;
 import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.PagedArray;
 import dev.milkrun.roads.store.Section;
 import java.util.Arrays;
 
@@ -14,10 +14,10 @@ public final class EliminationTree {
     /** The parent of a root, which is above every vertex. */
     public static final int NO_PARENT = Integer.MAX_VALUE;
 
-    private final Column parent;
-    private final Column depth;
-    private final Column firstLower;
-    private final Column lower;
+    private final PagedArray parent;
+    private final PagedArray depth;
+    private final PagedArray firstLower;
+    private final PagedArray lower;
     private final int height;
 
     EliminationTree(ColumnFile file) {

@@ -1,6 +1,6 @@
 package dev.milkrun.roads.network;
 
-import dev.milkrun.roads.store.Column;
+import dev.milkrun.roads.store.PagedArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -11,17 +11,17 @@ import java.util.Map;
  * All that a travel mode needs to know of a link but its length. A region has few kinds, so a request prices those and
  * not the links.
  *
- * @param traits a mask of {@link Trait}s
+ * @param traits a mask of {@link RoadAttribute}s
  */
 public record LinkKind(
-        RoadClass roadClass, Access access, int traits, float carKmh, float truckKmh, Map<Limit, Float> limits) {
+        RoadClass roadClass, Access access, int traits, float carKmh, float truckKmh, Map<PostedLimit, Float> limits) {
     private static final List<RoadClass> CLASSES = List.of(RoadClass.values());
-    private static final List<Limit> LIMITS = List.of(Limit.values());
+    private static final List<PostedLimit> LIMITS = List.of(PostedLimit.values());
     private static final int FIXED_INTS = 7;
     private static final int INTS = FIXED_INTS + LIMITS.size();
 
     /**
-     * Masks of {@link Vehicle}s.
+     * Masks of {@link VehicleClass}s.
      *
      * @param open who may use the link at all
      * @param byLeave who may do so only with its owner's leave
@@ -31,7 +31,7 @@ public record LinkKind(
         public static final Access NONE = new Access(0, 0, 0);
     }
 
-    public boolean is(Trait trait) {
+    public boolean is(RoadAttribute trait) {
         return trait.isIn(traits);
     }
 
@@ -53,10 +53,10 @@ public record LinkKind(
         return ints;
     }
 
-    static List<LinkKind> readAll(Column column) {
+    static List<LinkKind> readAll(PagedArray column) {
         List<LinkKind> kinds = new ArrayList<>();
         for (long at = 0; at + INTS <= 2 * column.length(); at += INTS) {
-            Map<Limit, Float> limits = new EnumMap<>(Limit.class);
+            Map<PostedLimit, Float> limits = new EnumMap<>(PostedLimit.class);
             for (int i = 0; i < LIMITS.size(); i++) {
                 float limit = Float.intBitsToFloat(column.intAt(at + FIXED_INTS + i));
                 if (!Float.isNaN(limit)) {

@@ -1,8 +1,8 @@
 package dev.milkrun.roads.network;
 
 import dev.milkrun.model.GeoPoint;
-import dev.milkrun.roads.store.Column;
 import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.PagedArray;
 import dev.milkrun.roads.store.Section;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class StreetIndex {
         void visit(int street);
     }
 
-    private final Column boxes;
+    private final PagedArray boxes;
     private final int[] firstOfLevel;
 
     StreetIndex(ColumnFile file, int streets) {
@@ -88,11 +88,11 @@ public final class StreetIndex {
     }
 
     /** Shows a probe the streets round the plane's origin, nearer boxes first, until none is left within its reach. */
-    public void around(Plane plane, Probe probe) {
+    public void around(LocalProjection plane, Probe probe) {
         around(plane, probe, firstOfLevel.length - 2, 0);
     }
 
-    private void around(Plane plane, Probe probe, int level, int first) {
+    private void around(LocalProjection plane, Probe probe, int level, int first) {
         double[] gaps = new double[siblings(level, first)];
         for (int i = 0; i < gaps.length; i++) {
             gaps[i] = gapSquared(plane, corner(level, first + i, 0), corner(level, first + i, 1));
@@ -119,7 +119,7 @@ public final class StreetIndex {
         return least;
     }
 
-    private static double gapSquared(Plane plane, long low, long high) {
+    private static double gapSquared(LocalProjection plane, long low, long high) {
         double east = gap(plane.east(low), plane.east(high));
         double north = gap(plane.north(low), plane.north(high));
         return east * east + north * north;

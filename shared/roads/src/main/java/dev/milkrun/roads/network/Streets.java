@@ -1,7 +1,7 @@
 package dev.milkrun.roads.network;
 
-import dev.milkrun.roads.store.Column;
 import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.PagedArray;
 import dev.milkrun.roads.store.Section;
 import java.util.List;
 
@@ -26,11 +26,11 @@ public final class Streets {
         }
     }
 
-    private final Column records;
-    private final Column points;
-    private final Column texts;
-    private final Column firstExit;
-    private final Column exits;
+    private final PagedArray records;
+    private final PagedArray points;
+    private final PagedArray texts;
+    private final PagedArray firstExit;
+    private final PagedArray exits;
     private final List<LinkKind> kinds;
 
     Streets(ColumnFile file) {
@@ -113,13 +113,13 @@ public final class Streets {
         return points.slice(first, field(forward(street), POINTS_END));
     }
 
-    public Shape shape(int link) {
+    public LinkGeometry shape(int link) {
         long[] drawn = points(streetOf(link));
         long[] driven = new long[drawn.length];
         for (int i = 0; i < drawn.length; i++) {
             driven[i] = drawn[(link & 1) == 0 ? i : drawn.length - 1 - i];
         }
-        return new Shape(driven, ticks(link));
+        return new LinkGeometry(driven, ticks(link));
     }
 
     private int field(int link, int field) {

@@ -4,8 +4,8 @@ import java.util.Locale;
 
 /** A region keeps two networks, so that footpaths do not slow the search for vans. */
 public enum Traffic {
-    DRIVING(~Vehicle.WALKER.bit()),
-    WALKING(Vehicle.WALKER.bit());
+    DRIVING(~VehicleClass.WALKER.bit()),
+    WALKING(VehicleClass.WALKER.bit());
 
     private final int vehicles;
 

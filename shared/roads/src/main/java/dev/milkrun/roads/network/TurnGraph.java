@@ -1,7 +1,7 @@
 package dev.milkrun.roads.network;
 
-import dev.milkrun.roads.store.Column;
 import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.PagedArray;
 import dev.milkrun.roads.store.Section;
 
 /**
@@ -11,11 +11,11 @@ import dev.milkrun.roads.store.Section;
 public final class TurnGraph {
     public static final int NO_VERTEX = -1;
 
-    private final Column vertexOfLink;
-    private final Column linkOfVertex;
-    private final Column nextCopy;
-    private final Column firstTurn;
-    private final Column turns;
+    private final PagedArray vertexOfLink;
+    private final PagedArray linkOfVertex;
+    private final PagedArray nextCopy;
+    private final PagedArray firstTurn;
+    private final PagedArray turns;
 
     TurnGraph(ColumnFile file) {
         vertexOfLink = file.column(Section.VERTEX_OF_LINK);
@@ -25,7 +25,7 @@ public final class TurnGraph {
         turns = file.column(Section.TURNS);
     }
 
-    /** A turn as it is stored: the vertex at its other end, and a mask of the {@link Vehicle}s that it is banned for. */
+    /** A turn as it is stored: the vertex at its other end, and a mask of the {@link VehicleClass}s that it is banned for. */
     public static long turn(int otherVertex, int bans) {
         return ((long) otherVertex << Integer.SIZE) | bans;
     }
@@ -57,7 +57,7 @@ public final class TurnGraph {
         return linkOfVertex.intAt(vertex);
     }
 
-    public long[] turns(int vertex, Way way) {
+    public long[] turns(int vertex, ArcDirection way) {
         long row = way.rowOf(vertex);
         return turns.slice(firstTurn.intAt(row), firstTurn.intAt(row + 1));
     }

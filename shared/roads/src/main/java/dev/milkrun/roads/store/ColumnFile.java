@@ -57,12 +57,12 @@ public final class ColumnFile implements Closeable {
     }
 
     /** A view with a page cache of its own. */
-    public Column column(Section section) {
+    public PagedArray column(Section section) {
         Extent extent = extents.get(section);
         if (extent == null) {
             throw damaged(path, "lacks its " + section + " column");
         }
-        return new Column(extent.length(), page -> readPage(extent, page));
+        return new PagedArray(extent.length(), page -> readPage(extent, page));
     }
 
     @Override
@@ -88,15 +88,15 @@ public final class ColumnFile implements Closeable {
         for (long start = 0; table.available() > 0; ) {
             Section section = Section.valueOf(table.readUTF());
             long longs = table.readLong();
-            byte[] checksums = table.readNBytes(Column.pageCount(longs) * Integer.BYTES);
+            byte[] checksums = table.readNBytes(PagedArray.pageCount(longs) * Integer.BYTES);
             extents.put(section, new Extent(start, longs, ByteBuffer.wrap(checksums)));
             start += longs;
         }
     }
 
     private synchronized long[] readPage(Extent extent, int page) {
-        long first = (long) page * Column.PAGE_LONGS;
-        long[] longs = new long[(int) Math.min(Column.PAGE_LONGS, extent.length() - first)];
+        long first = (long) page * PagedArray.PAGE_LONGS;
+        long[] longs = new long[(int) Math.min(PagedArray.PAGE_LONGS, extent.length() - first)];
         try {
             int checksum = extent.checksums().getInt(page * Integer.BYTES);
             byte[] bytes = readChecked((extent.start() + first) * Long.BYTES, longs.length * Long.BYTES, checksum);

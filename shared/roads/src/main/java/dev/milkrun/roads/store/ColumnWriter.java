@@ -16,7 +16,7 @@ public final class ColumnWriter implements Closeable {
     private final OutputStream out;
     private final ByteArrayOutputStream table = new ByteArrayOutputStream();
     private final ByteBuffer page =
-            ByteBuffer.allocate(Column.PAGE_LONGS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer.allocate(PagedArray.PAGE_LONGS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
     public ColumnWriter(Path path) throws IOException {
         out = Files.newOutputStream(path);

@@ -20,19 +20,19 @@ class ColumnFileTest {
 
     @Test
     void columnsComeBackAcrossPages() throws IOException {
-        long[] longs = new Random(1).longs(3L * Column.PAGE_LONGS + 5).toArray();
+        long[] longs = new Random(1).longs(3L * PagedArray.PAGE_LONGS + 5).toArray();
         int[] ints = {-1, Integer.MIN_VALUE, 7};
         try (ColumnWriter out = new ColumnWriter(folder.resolve("file"))) {
             out.write(Section.ARCS, longs);
             out.write(Section.COVER, new long[0]);
             out.write(Section.DEPTH, ints);
-            out.write(Section.TEXTS, List.of(Column.pack(""), Column.pack("Rua de São João 東")));
+            out.write(Section.TEXTS, List.of(PagedArray.pack(""), PagedArray.pack("Rua de São João 東")));
         }
 
         try (ColumnFile file = ColumnFile.open(folder.resolve("file"))) {
             assertThat(file.column(Section.ARCS).slice(1, longs.length))
                     .isEqualTo(Arrays.copyOfRange(longs, 1, longs.length));
-            assertThat(file.column(Section.ARCS).longAt(Column.PAGE_LONGS)).isEqualTo(longs[Column.PAGE_LONGS]);
+            assertThat(file.column(Section.ARCS).longAt(PagedArray.PAGE_LONGS)).isEqualTo(longs[PagedArray.PAGE_LONGS]);
             assertThat(file.column(Section.COVER).slice(0, 0)).isEmpty();
             assertThat(IntStream.range(0, 3)
                             .map(file.column(Section.DEPTH)::intAt)

@@ -1,8 +1,0 @@
-package dev.milkrun.roads.cost;
-
-/** Part of a link, in ticks from its start. */
-public record Stretch(int link, int from, int to) {
-    public int ticks() {
-        return to - from;
-    }
-}
