@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A sample, and what the solver makes of it in a fixed number of iterations. */
-record Trial(Sample sample, Outcome outcome) {
-    static Trial of(Sample sample, long iterations, long searchSeed) {
+public record Trial(Sample sample, Outcome outcome) {
+    public static Trial of(Sample sample, long iterations, long searchSeed) {
         Solver solver = Solver.of(sample.problem(), sample.travel());
         SearchSchedule schedule = SearchSchedule.of(
                 sample.problem(), new SearchSettings(null, iterations, searchSeed, null), 1, Duration.ZERO);
@@ -30,11 +30,11 @@ record Trial(Sample sample, Outcome outcome) {
         return new Trial(sample, solver.finish(drafts));
     }
 
-    Plan plan() {
+    public Plan plan() {
         return outcome.plan();
     }
 
-    Score score() {
+    public Score score() {
         return Score.of(sample, plan());
     }
 
