@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param preassignment present whenever the rule {@linkplain AssignmentRule#pins() pins} the order
  * @param inbound when the goods reach the start depot; the route may not start earlier
  * @param outbound when the goods must be back; the route must have ended
+ * @param goods the kind of what it delivers or picks up, in lower case; empty when that does not matter
+ * @param release when its delivery can first be loaded, on whichever trip carries it
  */
 public record Order(
         String name,
@@ -29,12 +32,58 @@ public record Order(
         AssignmentRule rule,
         @Nullable Preassignment preassignment,
         @Nullable Instant inbound,
-        @Nullable Instant outbound)
+        @Nullable Instant outbound,
+        String goods,
+        @Nullable Instant release)
         implements Place {
 
     public Order {
         windows = List.copyOf(windows);
         specialties = Collections.unmodifiableSet(new TreeSet<>(specialties));
+        goods = Objects.requireNonNullElse(goods, ""); // An order stored by release 0.1.0 has none.
+    }
+
+    /** An order with no kind of goods and no release time. */
+    public Order(
+            String name,
+            String description,
+            Site site,
+            Duration serviceTime,
+            List<TimeWindow> windows,
+            Quantities delivery,
+            Quantities pickup,
+            double revenue,
+            Set<String> specialties,
+            AssignmentRule rule,
+            @Nullable Preassignment preassignment,
+            @Nullable Instant inbound,
+            @Nullable Instant outbound) {
+        this(
+                name,
+                description,
+                site,
+                serviceTime,
+                windows,
+                delivery,
+                pickup,
+                revenue,
+                specialties,
+                rule,
+                preassignment,
+                inbound,
+                outbound,
+                "",
+                null);
+    }
+
+    /** Whether it takes goods on board. */
+    public boolean collects() {
+        return !pickup.allZero();
+    }
+
+    /** Whether goods ride to it. An order with no quantities at all counts as a delivery. */
+    public boolean delivers() {
+        return !delivery.allZero() || !collects();
     }
 
     public static Builder named(String name) {
@@ -54,7 +103,9 @@ public record Order(
                 .rule(rule)
                 .preassignment(preassignment)
                 .inbound(inbound)
-                .outbound(outbound);
+                .outbound(outbound)
+                .goods(goods)
+                .release(release);
     }
 
     /** Starts from Esri's defaults. */
@@ -72,6 +123,8 @@ public record Order(
         private @Nullable Preassignment preassignment;
         private @Nullable Instant inbound;
         private @Nullable Instant outbound;
+        private String goods = "";
+        private @Nullable Instant release;
 
         private Builder(String name) {
             this.name = name;
@@ -137,6 +190,16 @@ public record Order(
             return this;
         }
 
+        public Builder goods(String goods) {
+            this.goods = goods;
+            return this;
+        }
+
+        public Builder release(@Nullable Instant release) {
+            this.release = release;
+            return this;
+        }
+
         public Order build() {
             return new Order(
                     name,
@@ -151,7 +214,9 @@ public record Order(
                     rule,
                     preassignment,
                     inbound,
-                    outbound);
+                    outbound,
+                    goods,
+                    release);
         }
     }
 }

@@ -1,7 +1,10 @@
 package dev.milkrun.model;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Everything that decides which plans are sound and which is best. The lists keep the request's order, excluded rows
@@ -15,7 +18,9 @@ public record Problem(
         List<Barrier> barriers,
         Penalties penalties,
         Locating locating,
-        Units units) {
+        Units units,
+        List<GoodsConflict> goodsConflicts,
+        Congestion congestion) {
 
     /** No route runs longer than this past the earliest start of any. It lets a time fit an int of milliseconds. */
     public static final Duration HORIZON = Duration.ofDays(21);
@@ -26,6 +31,42 @@ public record Problem(
         routes = List.copyOf(routes);
         pairs = List.copyOf(pairs);
         barriers = List.copyOf(barriers);
+        // A problem stored by release 0.1.0 has neither.
+        goodsConflicts = List.copyOf(Objects.requireNonNullElse(goodsConflicts, List.of()));
+        congestion = Objects.requireNonNullElse(congestion, Congestion.NONE);
+    }
+
+    /** A problem in which all goods may ride together, and drives take their fixed times. */
+    public Problem(
+            List<Depot> depots,
+            List<Order> orders,
+            List<Route> routes,
+            List<OrderPair> pairs,
+            List<Barrier> barriers,
+            Penalties penalties,
+            Locating locating,
+            Units units) {
+        this(depots, orders, routes, pairs, barriers, penalties, locating, units, List.of(), Congestion.NONE);
+    }
+
+    /** The same problem with other rows in its tables of orders, routes and pairs. */
+    public Problem with(List<Order> orders, List<Route> routes, List<OrderPair> pairs) {
+        return new Problem(
+                depots, orders, routes, pairs, barriers, penalties, locating, units, goodsConflicts, congestion);
+    }
+
+    public Problem with(Congestion congestion) {
+        return new Problem(
+                depots, orders, routes, pairs, barriers, penalties, locating, units, goodsConflicts, congestion);
+    }
+
+    /** The earliest start of any included route, from which the {@link #HORIZON} counts. */
+    public Instant firstStart() {
+        return routes.stream()
+                .filter(Route::included)
+                .map(Route::earliestStart)
+                .min(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
     }
 
     /** Places are numbered with the depots first, then the orders. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param specialties in lower case
  * @param breaks in the order in which they are taken
  * @param renewals at most one for each depot
+ * @param endsEmpty whether its pickups are dropped at a renewal depot before it goes to its end depot
+ * @param inTraffic whether its drives follow the problem's {@link Congestion}, rather than taking their fixed times
  */
 public record Route(
         String name,
@@ -32,12 +34,53 @@ public record Route(
         List<Break> breaks,
         List<Renewal> renewals,
         @Nullable RouteZone zone,
-        TravelMode travelMode) {
+        TravelMode travelMode,
+        boolean endsEmpty,
+        boolean inTraffic) {
 
     public Route {
         specialties = Collections.unmodifiableSet(new TreeSet<>(specialties));
         breaks = List.copyOf(breaks);
         renewals = List.copyOf(renewals);
+    }
+
+    /** A route that may come home loaded, and whose drives take their fixed times. */
+    public Route(
+            String name,
+            String description,
+            boolean included,
+            Terminal start,
+            Terminal end,
+            Instant earliestStart,
+            Instant latestStart,
+            Duration arriveDepartDelay,
+            Quantities capacity,
+            RouteCosts costs,
+            RouteLimits limits,
+            Set<String> specialties,
+            List<Break> breaks,
+            List<Renewal> renewals,
+            @Nullable RouteZone zone,
+            TravelMode travelMode) {
+        this(
+                name,
+                description,
+                included,
+                start,
+                end,
+                earliestStart,
+                latestStart,
+                arriveDepartDelay,
+                capacity,
+                costs,
+                limits,
+                specialties,
+                breaks,
+                renewals,
+                zone,
+                travelMode,
+                false,
+                false);
     }
 
     public static Builder named(String name) {
@@ -60,12 +103,14 @@ public record Route(
                 .breaks(breaks)
                 .renewals(renewals)
                 .zone(zone)
-                .travelMode(travelMode);
+                .travelMode(travelMode)
+                .endsEmpty(endsEmpty)
+                .inTraffic(inTraffic);
     }
 
     /** Starts from Esri's defaults, but for the start times, which depend on the date. */
     public static final class Builder {
-        private final String name;
+        private String name;
         private String description = "";
         private boolean included = true;
         private Terminal start = Terminal.VIRTUAL;
@@ -81,9 +126,16 @@ public record Route(
         private List<Renewal> renewals = List.of();
         private @Nullable RouteZone zone;
         private TravelMode travelMode = TravelMode.DEFAULT;
+        private boolean endsEmpty;
+        private boolean inTraffic;
 
         private Builder(String name) {
             this.name = name;
+        }
+
+        public Builder name(String name) {
+            this.name = name;
+            return this;
         }
 
         public Builder description(String description) {
@@ -161,6 +213,16 @@ public record Route(
             return this;
         }
 
+        public Builder endsEmpty(boolean endsEmpty) {
+            this.endsEmpty = endsEmpty;
+            return this;
+        }
+
+        public Builder inTraffic(boolean inTraffic) {
+            this.inTraffic = inTraffic;
+            return this;
+        }
+
         public Route build() {
             return new Route(
                     name,
@@ -178,7 +240,9 @@ public record Route(
                     breaks,
                     renewals,
                     zone,
-                    travelMode);
+                    travelMode,
+                    endsEmpty,
+                    inTraffic);
         }
     }
 }

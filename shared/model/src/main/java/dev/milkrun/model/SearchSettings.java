@@ -14,6 +14,13 @@ public record SearchSettings(
         @Nullable Duration timeLimit,
         @Nullable Long iterations,
         long seed,
-        @Nullable Integer restarts) {
+        @Nullable Integer restarts,
+        Strategies strategies) {
     public static final SearchSettings DEFAULT = new SearchSettings(null, null, 1, null);
+
+    /** With all strategies. */
+    public SearchSettings(
+            @Nullable Duration timeLimit, @Nullable Long iterations, long seed, @Nullable Integer restarts) {
+        this(timeLimit, iterations, seed, restarts, Strategies.ALL);
+    }
 }
