@@ -20,7 +20,9 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A request as it was sent, whatever it came in: the tool's parameters, not yet validated. */
@@ -31,14 +33,36 @@ public final class Request {
         this.document = document;
     }
 
-    /** Reads a JSON file, a workbook, or a folder or zip with a file for each table. */
+    /** Reads a JSON file, a list of stops, a workbook, or a folder or zip with a file for each table. */
     public static Request read(Path path) {
         return new Request(RequestFiles.read(path));
     }
 
-    /** Reads an uploaded JSON file, workbook or zip. Its content says which; the name is for messages. */
+    /** The same, with parameters that replace the file's own. Among them, {@code sheet} names the sheet of orders. */
+    public static Request read(Path path, Map<String, String> parameters) {
+        return new Request(RequestFiles.read(path, parameters.getOrDefault(RequestFiles.SHEET, ""))
+                .with(parameters));
+    }
+
+    /** Reads an uploaded JSON file, list of stops, workbook or zip. Its content says which; the name is for messages. */
     public static Request read(String fileName, byte[] content) {
         return new Request(RequestFiles.read(fileName, content));
+    }
+
+    /** The same, with parameters as for {@link #read(Path, Map)}. */
+    public static Request read(String fileName, byte[] content, Map<String, String> parameters) {
+        return new Request(RequestFiles.read(fileName, content, parameters.getOrDefault(RequestFiles.SHEET, ""))
+                .with(parameters));
+    }
+
+    /** Those of these values that can be given beside a file. The rest, such as a token, are not to be kept. */
+    public static Map<String, String> parametersAmong(Map<String, String> values) {
+        Map<String, String> parameters = new TreeMap<>();
+        values.forEach((name, value) -> Parameter.named(name)
+                .map(Parameter::paramName)
+                .or(() -> Optional.of(RequestFiles.SHEET).filter(name::equalsIgnoreCase))
+                .ifPresent(known -> parameters.put(known, value)));
+        return parameters;
     }
 
     /** Takes the tool's parameters from a form and drops the rest. A malformed value fails only in {@link #interpret}. */
@@ -69,6 +93,11 @@ public final class Request {
     public Request withSearch(@Nullable Double timeLimitSeconds, @Nullable Long seed, @Nullable Long iterations) {
         JsonNode merged = Overrides.merged(document.get(Parameter.OVERRIDES), timeLimitSeconds, seed, iterations);
         return new Request(document.with(Parameter.OVERRIDES.paramName(), merged));
+    }
+
+    /** Says how its sheet of orders is read. It needs no map. */
+    public RequestPreview preview() {
+        return RequestPreview.of(document);
     }
 
     /** Writes all of it as one JSON document, for storing. */

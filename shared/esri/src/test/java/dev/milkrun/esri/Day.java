@@ -142,7 +142,10 @@ final class Day {
     static List<String> faults(Request request) {
         Reading reading = read(request);
         assertThat(reading).isInstanceOf(Reading.Invalid.class);
-        return descriptions(((Reading.Invalid) reading).result().messages());
+        return descriptions(((Reading.Invalid) reading)
+                .result().messages().stream()
+                        .filter(message -> message.level() != Message.Level.INFO)
+                        .toList());
     }
 
     static String refusal(Supplier<Request> request) {

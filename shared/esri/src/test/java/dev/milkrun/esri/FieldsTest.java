@@ -291,7 +291,7 @@ class FieldsTest {
 
         assertThat(String.join("\n", day.warnings()))
                 .contains(
-                        "\"ServiceTme\" (meant as ServiceTime?)",
+                        "\"ServiceTme\" has no effect on the plan, but looks like a duration",
                         "Colour",
                         "no ServiceTime",
                         "Additional_Cost",

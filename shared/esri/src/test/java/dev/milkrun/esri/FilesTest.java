@@ -98,6 +98,7 @@ class FilesTest {
                 "Deliveries; Friday,,\n\n" + ORDERS.replace("\n007", "\n,,,\n007"),
                 ORDERS.replace("Name,Longitude,Latitude,ServiceTime", " NAME,lng,Lat,service_time")
                         .replace("TimeWindowEnd1", "Time Window End"),
+                ORDERS.replace("ServiceTime", "ServceTime"),
                 ORDERS.replace("007", "=\"007\"").replace("14:30", "2:30 PM").replace("7.5", "0:07:30"),
                 ORDERS.replace("Longitude,Latitude", "WKT")
                         .replace("7.425,43.738", "POINT (7.425 43.738)")
@@ -222,7 +223,7 @@ class FilesTest {
 
     @Test
     void aNumberThatCouldBeThousandsIsNotGuessed() {
-        assertThat(Day.faults(withOrders("Name;X;Y;Revenue;ServiceTime\nA;7.42;43.73;1,234;2,5\n")))
+        assertThat(Day.faults(withOrders("Name;X;Y;Revenue;ServiceTime\nA;7.42;43.73;1,234;2\n")))
                 .singleElement()
                 .asString()
                 .contains("cell D2", "thousands or a decimal");
@@ -239,8 +240,6 @@ class FilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ServiceTime        | ServceTime          | cell D1: the column "ServceTime" is not known. Rename it ServiceTime
-            ServiceTime        | ServiceTime (hours) | Rename it ServiceTime
             ServiceTime        | Name                | cell D1: "Name" heads column A too
             Longitude,Latitude | Address,Town        | cell B1: the orders have addresses but no coordinates
             7.5                | 7,5                 | cell G2: "14:30" stands under no header
@@ -261,7 +260,9 @@ class FilesTest {
     @Test
     void whatIsNoRequestSaysWhatIs() {
         assertThat(Day.refusal(() -> Request.read("orders.csv", ORDERS.getBytes(UTF_8))))
-                .contains("folder or zip");
+                .contains("orders.csv has the stops, but no depots");
+        assertThat(Day.refusal(() -> Request.read("day.xls", "<html>".getBytes(UTF_8))))
+                .contains("day.xls is a web page");
         assertThat(Day.refusal(() -> Request.read("day.xls", new byte[] {-48, -49, 17, -32})))
                 .contains("Save it as .xlsx");
         assertThat(Day.refusal(() -> Request.read(folder.resolve("gone.json")))).contains("gone.json does not exist");
@@ -301,14 +302,6 @@ class FilesTest {
                         .get(0)
                         .revenue())
                 .isEqualTo(1500.25);
-    }
-
-    @Test
-    void aWorkbookWithACellInNoRealColumnIsRefused() {
-        Map<String, byte[]> parts = Map.of(
-                "[Content_Types].xml", new byte[0], "xl/worksheets/sheet1.xml", "<c r=\"ZZZZZZ1\"/>".getBytes(UTF_8));
-
-        assertThat(Day.refusal(() -> zipped(parts))).contains("030096", "beyond column ZZ");
     }
 
     @Test

@@ -33,7 +33,7 @@ class ValidationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ServiceTime: -1                                        | ServiceTime "-1" is negative
-            ServiceTime: '10 min'                                  | ServiceTime "10 min" is not a number
+            ServiceTime: '10 days'                                  | ServiceTime "10 days" is not a number
             ServiceTime: 40000                                     | longer than the 21 days
             ServiceTime: Infinity                                  | too large
             TimeWindowStart1: 'soon'                               | TimeWindowStart1 "soon" is not a time

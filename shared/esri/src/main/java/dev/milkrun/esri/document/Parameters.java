@@ -1,6 +1,7 @@
 package dev.milkrun.esri.document;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.json.JsonOutput;
 import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.BadValue;
@@ -28,7 +29,12 @@ public final class Parameters {
     }
 
     private JsonNode valueOrDefault(Parameter parameter) {
-        return has(parameter) ? document.get(parameter) : parameter.defaultValue();
+        if (has(parameter)) {
+            return document.get(parameter);
+        }
+        // Esri's default of miles binds only the requests that Esri would take.
+        boolean metric = parameter == Parameter.DISTANCE_UNITS && has(Parameter.DEPOT);
+        return metric ? TextNode.valueOf("Kilometers") : parameter.defaultValue();
     }
 
     /** Empty when the value is bad, or is absent and has no default. */

@@ -95,6 +95,10 @@ public final class RequestBuilder {
         }
     }
 
+    public boolean has(Parameter parameter) {
+        return values.has(parameter.paramName());
+    }
+
     /** Keeps a warning for when the request is interpreted. */
     public void note(String warning) {
         if (notes.size() < MAX_NOTES) {

@@ -16,6 +16,7 @@ import dev.milkrun.model.Units;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,14 @@ public record RequestDocument(ObjectNode values, @Nullable GivenMatrix matrix) {
     public RequestDocument with(String key, JsonNode value) {
         ObjectNode changed = JsonOutput.object().setAll(values);
         changed.set(key, value);
+        return new RequestDocument(changed, matrix);
+    }
+
+    /** The same request, with these parameters in place of its own. Names that are no parameter's are dropped. */
+    public RequestDocument with(Map<String, String> parameters) {
+        ObjectNode changed = JsonOutput.object().setAll(values);
+        parameters.forEach((name, value) ->
+                Parameter.named(name).ifPresent(parameter -> changed.put(parameter.paramName(), value)));
         return new RequestDocument(changed, matrix);
     }
 

@@ -5,11 +5,11 @@ import dev.milkrun.model.MessageCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -40,9 +40,9 @@ final class Archive {
         } catch (IOException | RuntimeException e) {
             // The library meets a damaged zip with several unchecked exceptions too.
             throw new InputException(name
-                    + "  cannot be unpacked: it is damaged, has a password or is packed in a rare way. Save it again.");
+                    + " cannot be unpacked: it is damaged, has a password or is packed in a rare way. Save it again.");
         }
-        if (files.containsKey("content.xml") || files.containsKey("xl/workbook.bin")) {
+        if (files.containsKey("xl/workbook.bin") || files.containsKey("Index/Document.iwa")) {
             throw new InputException(name + " is a spreadsheet in a format that is not read. Save it as .xlsx.");
         }
     }
@@ -77,12 +77,21 @@ final class Archive {
                         .formatted(name, RequestFiles.MAX_BYTES >> 20, MAX_ENTRIES));
     }
 
-    Collection<byte[]> contents() {
-        return files.values();
+    /** Programs differ in the case that they give a workbook's parts. */
+    Optional<byte[]> file(String path) {
+        return Optional.ofNullable(files.get(path))
+                .or(() -> files.keySet().stream()
+                        .filter(path::equalsIgnoreCase)
+                        .findFirst()
+                        .map(files::get));
+    }
+
+    boolean isOpenDocument() {
+        return files.containsKey("content.xml");
     }
 
     boolean isWorkbook() {
-        return files.containsKey("[Content_Types].xml");
+        return files.containsKey("[Content_Types].xml") || isOpenDocument();
     }
 
     /** The files of the topmost folder that has orders, since people zip a folder as often as its files. */

@@ -1,95 +1,130 @@
 package dev.milkrun.esri.files;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /**
- * The cells of a sheet or delimited file, as text.
+ * The cells of a sheet or delimited file.
  *
- * @param lines those that are not empty
- * @param delimited whether separators made the columns, so that a stray one shifts the rest of its line
+ * @param lines those that are neither empty nor hidden
+ * @param separator of a delimited file, where a stray one shifts the rest of its line; empty for a workbook's sheet
+ * @param hiddenRows the numbers of the rows that hold something and are hidden
  */
-record Grid(String name, List<Line> lines, boolean delimited) {
+record Grid(String name, List<Line> lines, String separator, List<Integer> hiddenRows, List<Merge> merges) {
     /** How far down a header may stand, under titles and notes. */
     static final int HEADER_SEARCH = 30;
+
+    /** What lies further to the right in a workbook is not read. */
+    static final int MAX_COLUMNS = 1_000;
 
     private static final int MAX_LINES = 100_000;
     private static final int MAX_CELLS = 2_000_000;
 
     /** A row, numbered as a spreadsheet shows it. */
-    record Line(int number, List<JsonNode> cells) {
+    record Line(int number, List<Cell> cells) {
+        Cell cell(int column) {
+            return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+        }
+
         String text(int column) {
-            return column < cells.size() ? JsonValues.text(cells.get(column)) : "";
+            return JsonValues.text(cell(column).value());
         }
 
         int count(Predicate<String> known) {
-            return (int) cells.stream().map(JsonValues::text).filter(known).count();
+            return (int) cells.stream().map(Cell::shown).filter(known).count();
+        }
+
+        /** A row of ticks, each an "x", is no better a header for having many. */
+        private long distinct(Predicate<String> known) {
+            return cells.stream().map(Cell::shown).distinct().filter(known).count();
+        }
+
+        int filled() {
+            return count(text -> !text.isEmpty());
         }
     }
+
+    /** Cells that are joined to show one value. Rows count from 1 and columns from 0, and both ends are included. */
+    record Merge(int firstRow, int lastRow, int firstColumn, int lastColumn, Cell cell) {}
 
     /** Gathers lines, and refuses a sheet that is too large as soon as it proves so. */
     static final class Builder {
         private final String name;
-        private final List<Line> lines = new ArrayList<>();
+        private final Map<Integer, Line> lines = new LinkedHashMap<>();
+        private final Set<Integer> hiddenRows = new TreeSet<>();
+        private final List<Merge> merges = new ArrayList<>();
         private long cellCount;
 
         Builder(String name) {
             this.name = name;
         }
 
-        void add(int number, List<JsonNode> cells) {
-            if (cells.stream().allMatch(JsonValues::isAbsent)) {
+        /** Pads a row out to a cell's column only if the cell holds something: whole rows are often just coloured. */
+        static void place(List<Cell> row, int column, Cell cell) {
+            if (!cell.isEmpty() && column < MAX_COLUMNS) {
+                row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), Cell.EMPTY));
+                row.set(column, cell);
+            }
+        }
+
+        void add(int number, List<Cell> cells, boolean hidden) {
+            if (cells.stream().allMatch(Cell::isEmpty)) {
                 return;
             }
-            cellCount += cells.size();
+            count(cells.size());
+            lines.put(number, new Line(number, cells));
+            if (hidden) {
+                hiddenRows.add(number);
+            }
+        }
+
+        /** Call once all rows are added. */
+        void merge(int firstRow, int lastRow, int firstColumn, int lastColumn) {
+            Line top = lines.get(firstRow);
+            if (top != null && lastRow >= firstRow && !top.cell(firstColumn).isEmpty()) {
+                count(Math.min(lines.size(), lastRow - firstRow + 1L));
+                merges.add(new Merge(firstRow, lastRow, firstColumn, lastColumn, top.cell(firstColumn)));
+            }
+        }
+
+        private void count(long cells) {
+            cellCount += cells;
             if (lines.size() == MAX_LINES || cellCount > MAX_CELLS) {
                 throw new InputException(
                         MessageCode.OVER_LIMIT,
                         "%s has more than %d rows or %d cells.".formatted(name, MAX_LINES, MAX_CELLS));
             }
-            lines.add(new Line(number, cells));
         }
 
-        Grid build(boolean delimited) {
-            return new Grid(name, lines, delimited);
+        Grid build(String separator) {
+            List<Line> visible = lines.values().stream()
+                    .filter(line -> !hiddenRows.contains(line.number()))
+                    .toList();
+            return new Grid(name, visible, separator, List.copyOf(hiddenRows), merges);
         }
     }
 
-    static JsonNode textCell(String text) {
-        // Pasted cells often end in a no-break space, which strip() keeps.
-        int from = 0;
-        int to = text.length();
-        while (from < to && isBlank(text.charAt(from))) {
-            from++;
-        }
-        while (from < to && isBlank(text.charAt(to - 1))) {
-            to--;
-        }
-        return TextNode.valueOf(text.substring(from, to));
-    }
-
-    private static boolean isBlank(char letter) {
-        return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == '\u200b';
-    }
-
-    Grid renamed(String newName) {
-        return new Grid(newName, lines, delimited);
+    boolean delimited() {
+        return !separator.isEmpty();
     }
 
     /** The first of the top lines with the most known headers. */
     Optional<Line> header(Predicate<String> known) {
         return lines.stream()
                 .limit(HEADER_SEARCH)
-                .filter(line -> line.count(known) > 0)
-                .max(Comparator.comparingInt(line -> line.count(known)));
+                .max(Comparator.comparingLong(line -> line.distinct(known)))
+                .filter(line -> line.count(known) > 0);
     }
 
     int headerScore(Predicate<String> known) {

@@ -52,7 +52,9 @@ public final class Interpreter {
         document.notes().forEach(findings::warn);
         parameters = new Parameters(document, findings);
         units = parameters.units();
-        tables = new Tables(table -> document.get(table.parameter()), units, findings);
+        StopList stopList = new StopList(document, findings);
+        tables = stopList.tables(units);
+        stopList.requireFleet(tables);
     }
 
     public Reading interpret(Tool tool) {
@@ -72,13 +74,18 @@ public final class Interpreter {
 
         NamedTables roster = NamedTables.of(tables);
         Sites sites = new Sites(roster, tables, document.hasMatrix() ? null : locality, locating.region(), findings);
+        Optional<LocalDate> listedDay = ListedDay.of(tables, findings);
         RequestClock timeline = new RequestClock(
-                tables, utc, defaultDate.orElse(null), () -> locality.today(sites.homeZone()), findings);
+                tables,
+                utc,
+                defaultDate.orElse(null),
+                () -> listedDay.orElseGet(() -> locality.today(sites.homeZone())),
+                findings);
         Problem problem = new ProblemReader(tables, roster, sites, timeline, findings)
                 .read(modes, EarlierPlan.of(document), penalties, locating, units);
         stopIfRefused();
 
-        output = output.on(timeline.defaultDate());
+        output = output.on(timeline.defaultDate()).carrying(tables.carried());
         List<Message> faults = faults();
         return faults.isEmpty()
                 ? new Reading.Valid(problem, matrix, search, drawing, output, capped(findings.warnings()))

@@ -63,6 +63,36 @@ public final class Headers {
         return field(header).isPresent();
     }
 
+    /** Whether the text is a field's name, or a usual word for one. */
+    public boolean recognises(String header) {
+        return knows(header) || !usualMeanings(header).isEmpty();
+    }
+
+    /** The fields that a header may mean, though it spells none. */
+    public List<UsualWords.Meaning> meanings(String header) {
+        Stream<UsualWords.Meaning> slip = misspelt(header)
+                .filter(field -> !knows(header))
+                .map(field -> new UsualWords.Meaning(field, UsualWords.Trust.CLEAR, -1))
+                .stream();
+        return Stream.concat(slip, usualMeanings(header).stream()).toList();
+    }
+
+    private List<UsualWords.Meaning> usualMeanings(String header) {
+        return SheetFields.of(table).isEmpty()
+                ? List.of()
+                : UsualWords.of(header).stream()
+                        .filter(meaning -> target(meaning.field().name()).isPresent())
+                        .toList();
+    }
+
+    /** The field that a user can give a column by this name: one of the table's own, or several in one cell. */
+    public Optional<Field> target(String name) {
+        return field(name)
+                .or(() -> SheetFields.of(table).stream()
+                        .filter(field -> Spelling.key(field.name()).equals(Spelling.key(name)))
+                        .findFirst());
+    }
+
     public List<String> names() {
         return fields.values().stream().map(Field::name).distinct().toList();
     }

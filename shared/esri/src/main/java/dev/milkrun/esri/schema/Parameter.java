@@ -57,7 +57,15 @@ public enum Parameter {
     LOCATE_SETTINGS(DataType.STRING, "JSON that says how far points may move to a street."),
     IGNORE_NETWORK_LOCATION_FIELDS(DataType.BOOLEAN, "Has no effect: points are always located by their geometry."),
     WORKLOAD_BALANCE(DataType.STRING, "How much even working times across the routes matter."),
-    TRAVEL_MATRIX(DataType.STRING, "JSON with times and distances to use in place of the roads.");
+    TRAVEL_MATRIX(DataType.STRING, "JSON with times and distances to use in place of the roads."),
+    DEPOT(
+            DataType.STRING,
+            "For a list of stops: where the vehicles start and end, as an address or as latitude,longitude."),
+    VEHICLES(DataType.STRING, "For a list of stops: how many vehicles there are."),
+    CAPACITY(DataType.STRING, "For a list of stops: what each vehicle can carry. Empty is any load."),
+    SHIFT(DataType.STRING, "For a list of stops: the working hours, such as 08:00-17:00."),
+    SERVICE_TIME(DataType.STRING, "The time spent at each order that has no ServiceTime."),
+    COLUMNS(DataType.STRING, "JSON that gives, by its header, the field that a column holds.");
 
     private final DataType type;
     private final String description;

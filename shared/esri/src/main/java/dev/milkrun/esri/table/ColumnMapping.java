@@ -1,44 +1,38 @@
 package dev.milkrun.esri.table;
 
-import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.Field;
-import dev.milkrun.esri.schema.Headers;
-import dev.milkrun.esri.schema.Spelling;
+import dev.milkrun.esri.schema.SheetFields;
 import dev.milkrun.esri.schema.Table;
-import dev.milkrun.model.InputException;
-import dev.milkrun.model.MessageCode;
+import dev.milkrun.esri.schema.UsualWords;
+import dev.milkrun.model.DurationUnit;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a table's headers is which field. */
+/** Which of a table's headers is which field, and where each stands. */
 final class ColumnMapping {
-    private static final int MAX_HEADERS = 2_000;
-    private static final int LISTED = 12;
-
     private final Table table;
     private final @Nullable SheetOrigin sheet;
-    private final Map<String, Field> fields = new LinkedHashMap<>();
-    private final List<String> unknown = new ArrayList<>();
+    private final List<SheetColumn> columns;
+    private final Map<String, SheetColumn> byHeader = new HashMap<>();
+    private final Map<Field, List<SheetColumn>> byField = new LinkedHashMap<>();
 
-    ColumnMapping(Table table, @Nullable SheetOrigin sheet, Set<String> headers) {
+    ColumnMapping(Table table, @Nullable SheetOrigin sheet, List<SheetColumn> columns) {
         this.table = table;
         this.sheet = sheet;
-        if (headers.size() > MAX_HEADERS) {
-            throw new InputException(
-                    MessageCode.UNREADABLE_TABLE, "%s has more than %d fields.".formatted(source(), MAX_HEADERS));
+        this.columns = columns;
+        for (SheetColumn column : columns) {
+            byHeader.put(column.header(), column);
+            Field field = column.field();
+            if (field != null) {
+                byField.computeIfAbsent(field, first -> new ArrayList<>()).add(column);
+            }
         }
-        Headers known = new Headers(table);
-        for (String header : headers) {
-            known.field(header).ifPresentOrElse(field -> fields.put(header, field), () -> unknown.add(header));
-        }
-        unknown.removeIf(Headers::isBookkeeping);
     }
 
     Table table() {
@@ -46,12 +40,26 @@ final class ColumnMapping {
     }
 
     @Nullable
-    Field field(String header) {
-        return fields.get(header);
+    SheetOrigin sheet() {
+        return sheet;
     }
 
+    List<SheetColumn> columns() {
+        return columns;
+    }
+
+    List<SheetColumn> columns(Field field) {
+        return byField.getOrDefault(field, List.of());
+    }
+
+    @Nullable
+    Field field(String header) {
+        return byHeader.containsKey(header) ? byHeader.get(header).field() : null;
+    }
+
+    /** In the order of their columns. */
     Collection<Field> fields() {
-        return fields.values();
+        return byField.keySet();
     }
 
     /** The file or sheet, or else the parameter. */
@@ -59,49 +67,38 @@ final class ColumnMapping {
         return sheet == null ? table.paramName() : sheet.name();
     }
 
-    String address(int row, @Nullable Field field) {
-        String header = fields.keySet().stream()
-                .filter(given -> Objects.equals(fields.get(given), field))
-                .findFirst()
-                .orElse(null);
-        return sheet == null ? source() + ", row " + row : sheet.address(header, row);
+    /** What a message calls a field: the user's own header, unless that spells the field's name. */
+    String label(Field field) {
+        return holder(field)
+                .filter(column -> column.is(field) && column.basis() != SheetColumn.Basis.SPELLING)
+                .map(SheetColumn::header)
+                .orElse(field.name());
+    }
+
+    /** The unit that a duration's header names. */
+    Optional<DurationUnit> timeUnit(Field field) {
+        return holder(field)
+                .filter(column -> column.basis() != SheetColumn.Basis.SPELLING)
+                .flatMap(column -> UsualWords.timeUnit(column.header()));
+    }
+
+    String address(int row, Field field) {
+        return sheet == null
+                ? source() + ", row " + row
+                : sheet.address(holder(field).map(SheetColumn::header).orElse(null), row);
     }
 
     String headerAddress(Field field) {
-        return sheet == null ? source() : address(sheet.headerRow(), field);
+        return sheet == null || sheet.headerRow() == 0 ? source() : address(sheet.headerRow(), field);
     }
 
-    /** Esri ignores unknown fields, so its clients get a warning. In a sheet, a slip would silently drop a rule. */
-    void reportUnknown(Findings findings) {
-        Headers known = new Headers(table);
-        List<String> ignored = new ArrayList<>();
-        for (String header : unknown) {
-            Optional<Field> meant = known.misspelt(header).filter(field -> !fields.containsValue(field));
-            if (sheet != null && meant.isPresent()) {
-                findings.refuse(
-                        MessageCode.UNREADABLE_TABLE,
-                        "%s: the column %s is not known. Rename it %s, or to something unlike that if it is to be ignored."
-                                .formatted(
-                                        sheet.address(header, sheet.headerRow()),
-                                        JsonValues.quoted(header),
-                                        meant.get().name()));
-            } else {
-                List<String> unused = known.names().stream()
-                        .filter(name -> fields().stream()
-                                .noneMatch(field -> field.name().equals(name)))
-                        .toList();
-                ignored.add(JsonValues.quoted(header)
-                        + Spelling.nearest(header, unused, Math.min(3, header.length() / 4))
-                                .map(name -> " (meant as " + name + "?)")
-                                .orElse(""));
-            }
-        }
-        if (!ignored.isEmpty()) {
-            findings.warn("%s: these fields are not known and have no effect: %s%s."
-                    .formatted(
-                            source(),
-                            String.join(", ", ignored.subList(0, Math.min(LISTED, ignored.size()))),
-                            ignored.size() > LISTED ? " and more" : ""));
-        }
+    /** The column that has a field, alone or in one cell with others. */
+    private Optional<SheetColumn> holder(Field field) {
+        List<Field> holders = field.window() > 0
+                ? List.of(field, SheetFields.WINDOW)
+                : field.equals(Field.LONGITUDE) || field.equals(Field.LATITUDE)
+                        ? List.of(field, SheetFields.LAT_LON, SheetFields.LON_LAT)
+                        : List.of(field);
+        return holders.stream().flatMap(holder -> columns(holder).stream()).findFirst();
     }
 }

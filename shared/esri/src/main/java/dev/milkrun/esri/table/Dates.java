@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.BadValue;
+import dev.milkrun.esri.schema.UsualWords;
 import dev.milkrun.esri.table.Notation.Habit;
 import java.text.Normalizer;
 import java.time.DateTimeException;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads dates and clock times as Esri, Excel, and people in Europe and America write them. */
@@ -43,6 +45,7 @@ public final class Dates {
             "(?<hour>\\d{1,3})(?:(?:[:.]| ?h ?)(?<minute>[0-5]\\d)(?:[:.](?<second>[0-5]\\d(?:[.,]\\d{1,9})?))?)?"
                     + " ?(?<word>h|uhr|(?<half>[ap])\\.? ?m\\.?)? ?(?<offset>z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?");
     private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?(e\\+?\\d\\d?)?");
+    private static final Pattern WITH_UNIT = Pattern.compile("(\\d{1,6}(?:[.,]\\d{1,2})?) ?([a-z]+)\\.?");
     private static final Pattern DOTTED_TIME = Pattern.compile("\\d\\d?\\.[0-5]\\d");
     private static final Pattern MILITARY_TIME = Pattern.compile("([01]?\\d|2[0-4])([0-5]\\d)");
 
@@ -78,12 +81,29 @@ public final class Dates {
         return day;
     }
 
-    /** A duration written as a spreadsheet shows one: 0:15 or 1:30:00. */
-    static Optional<Duration> hoursAndMinutes(String text) {
-        Matcher time = TIME.matcher(tidy(text));
-        return text.contains(":") && time.matches() && time.group("half") == null && time.group("offset") == null
+    /** A duration as a spreadsheet shows one, or with its unit: 0:15, 1:30:00, 1h30, 10 min. */
+    static Optional<Duration> duration(String text) {
+        String tidy = tidy(text);
+        Matcher withUnit = WITH_UNIT.matcher(tidy);
+        if (withUnit.matches()) {
+            double amount = Double.parseDouble(withUnit.group(1).replace(',', '.'));
+            return UsualWords.timeUnitNamed(withUnit.group(2)).map(unit -> unit.toDuration(amount));
+        }
+        Matcher time = TIME.matcher(tidy);
+        return (tidy.contains(":") || tidy.contains("h"))
+                        && time.matches()
+                        && time.group("half") == null
+                        && time.group("offset") == null
                 ? Optional.of(sinceMidnight(time))
                 : Optional.empty();
+    }
+
+    /** Whether the text is a date with no time. */
+    static boolean isWholeDay(String text) {
+        String tidy = tidy(text);
+        return Stream.of(YEAR_FIRST, COMPACT, YEAR_LAST, DAY_THEN_NAME, NAME_THEN_DAY)
+                .map(form -> form.matcher(tidy))
+                .anyMatch(date -> date.matches() && date.group("time") == null);
     }
 
     /** The order of day and month that a date proves. */

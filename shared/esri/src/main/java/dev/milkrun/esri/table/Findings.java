@@ -19,6 +19,11 @@ public final class Findings {
     private final Set<Message> warnings = new LinkedHashSet<>();
     private final Set<Message> refusals = new LinkedHashSet<>();
 
+    /** Says how something was read, when there is no reason to doubt it. */
+    public void inform(String text) {
+        warnings.add(Message.info(text));
+    }
+
     public void warn(String text) {
         warnings.add(Message.warning(text));
     }

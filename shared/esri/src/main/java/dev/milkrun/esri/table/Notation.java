@@ -17,7 +17,9 @@ public record Notation(Set<Habit> habits) {
         DECIMAL_POINT,
         DECIMAL_COMMA,
         DAY_FIRST,
-        MONTH_FIRST
+        MONTH_FIRST,
+        /** In a load, "1 200" is one amount and not two. */
+        SPACED_THOUSANDS
     }
 
     /** Only this one of two opposed habits is shown. */

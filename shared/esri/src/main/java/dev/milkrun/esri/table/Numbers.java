@@ -10,8 +10,10 @@ import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people and spreadsheets write them. */
@@ -30,6 +32,9 @@ public final class Numbers {
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d+)?|,\\d+)" + EXPONENT);
     private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc}|\\p{Sc}$");
     private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n\\u3000]+");
+
+    private static final Pattern SPACED_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}( \\d{3})+([.,]\\d+)?");
+    private static final Pattern UNIT = Pattern.compile("(?<=\\d)[ \\u00a0]?(\\p{L}{1,12}[3³]?)\\.?$");
 
     private Numbers() {}
 
@@ -74,8 +79,10 @@ public final class Numbers {
     }
 
     /** Cutting, not rounding, a long fraction keeps three thirds within one. */
-    static Quantities quantities(JsonNode value, Notation notation) {
-        List<String> words = words(JsonValues.text(value));
+    public static Quantities quantities(JsonNode value, Notation notation) {
+        String text = JsonValues.text(value);
+        boolean oneAmount = notation.habits().contains(Habit.SPACED_THOUSANDS) && couldBeThousands(text);
+        List<String> words = words(oneAmount ? text.replace(" ", "") : text);
         if (words.size() > MAX_DIMENSIONS) {
             throw new BadValue("has more than " + MAX_DIMENSIONS + " dimensions.");
         }
@@ -105,6 +112,27 @@ public final class Numbers {
                     "could be a decimal or two amounts. Put a point before decimals and a space between amounts.");
         }
         return decimal(word, notation);
+    }
+
+    /** Whether the spaces in a load stand just where they would between thousands. */
+    public static boolean couldBeThousands(String text) {
+        return text.length() <= LONGEST
+                && SPACED_THOUSANDS.matcher(text.strip()).matches();
+    }
+
+    /** The word after a number, in lower case: "kg". Empty if there is none. */
+    static String unit(String text) {
+        Matcher unit = UNIT.matcher(text);
+        return unit.find() ? unit.group(1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    static String withoutUnit(String text) {
+        return UNIT.matcher(text).replaceFirst("");
+    }
+
+    /** A number as text that reads the same in every notation: 1.234 is written 1.2340. */
+    public static String unmistakable(BigDecimal number) {
+        return (number.scale() == 3 ? number.setScale(4, RoundingMode.UNNECESSARY) : number).toPlainString();
     }
 
     public static List<String> words(String text) {

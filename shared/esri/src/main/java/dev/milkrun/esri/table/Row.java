@@ -2,6 +2,7 @@ package dev.milkrun.esri.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.geometry.Outline;
 import dev.milkrun.esri.geometry.Shapes;
 import dev.milkrun.esri.geometry.SpatialReference;
@@ -35,28 +36,47 @@ import org.locationtech.jts.geom.Geometry;
 public final class Row {
     private static final Set<String> NO_VALUE = Set.of("<null>", "null", "nan", "nat", "none");
 
+    private static final Duration LAST_SECOND = Duration.ofDays(1).minusSeconds(1);
+
     /** What a table's rows share. */
     record Context(Units units, Notation notation, Shapes shapes) {}
 
     private final ColumnMapping layout;
     private final Context context;
     private final int number;
+    private final JsonNode feature;
     private final JsonNode geometry;
     private final JsonNode tableReference;
     private final Map<Field, JsonNode> values = new LinkedHashMap<>();
     private final Map<String, Message> faults = new LinkedHashMap<>();
 
-    Row(ColumnMapping layout, Context context, int number, JsonNode geometry, JsonNode tableReference) {
+    Row(ColumnMapping layout, Context context, int number, JsonNode feature, JsonNode tableReference) {
         this.layout = layout;
         this.context = context;
         this.number = number;
-        this.geometry = geometry;
+        this.feature = feature;
+        this.geometry = JsonValues.get(feature, "geometry");
         this.tableReference = tableReference;
     }
 
-    void put(String header, JsonNode value) {
-        Field field = layout.field(header);
-        if (field == null || isEmpty(field, value)) {
+    /** Gives a field a value that no cell has, in place of any that it had. */
+    public void set(Field field, String value) {
+        values.put(field, TextNode.valueOf(value));
+    }
+
+    /** Each cell as a person sees it, by its header and in the order of the columns, whether or not it is a field. */
+    public Map<String, String> cells() {
+        Map<String, String> cells = new LinkedHashMap<>();
+        layout.columns().forEach(column -> cells.put(column.header(), cell(column.header())));
+        return cells;
+    }
+
+    String cell(String header) {
+        return FeatureSet.shown(feature, header);
+    }
+
+    void put(Field field, JsonNode value, String header) {
+        if (isEmpty(field, value)) {
             return;
         }
         JsonNode other = values.putIfAbsent(field, value);
@@ -131,8 +151,12 @@ public final class Row {
         return read(field, Numbers::quantities).orElse(Quantities.NONE);
     }
 
+    /** A window that ends on a date with no time is open all that day. */
     public Optional<Moment> moment(Field field) {
-        return read(field, Dates::parse);
+        boolean allDay = field.name().startsWith(Field.WINDOW_END.name())
+                && value(field).isTextual()
+                && Dates.isWholeDay(text(field));
+        return read(field, Dates::parse).map(moment -> allDay ? new Moment(moment.date(), LAST_SECOND, null) : moment);
     }
 
     public Optional<Double> meters(Field field) {
@@ -143,10 +167,10 @@ public final class Row {
     public Optional<Duration> duration(Field field) {
         return read(
                 field,
-                (value, notation) -> (value.isTextual()
-                                ? Dates.hoursAndMinutes(value.asText())
-                                : Optional.<Duration>empty())
-                        .orElseGet(() -> context.units().time().toDuration(Numbers.notNegative(value, notation))));
+                (value, notation) -> (value.isTextual() ? Dates.duration(value.asText()) : Optional.<Duration>empty())
+                        .orElseGet(() -> layout.timeUnit(field)
+                                .orElse(context.units().time())
+                                .toDuration(Numbers.notNegative(value, notation))));
     }
 
     /** A time that something takes; none if the field is empty. */
@@ -252,7 +276,7 @@ public final class Row {
 
     /** Where a field stands and what it holds, as the start of a sentence. */
     public String describe(Field field) {
-        return where(field) + ": " + field.name() + (has(field) ? " " + JsonValues.quoted(value(field)) : "");
+        return where(field) + ": " + layout.label(field) + (has(field) ? " " + JsonValues.quoted(value(field)) : "");
     }
 
     private String where(Field field) {

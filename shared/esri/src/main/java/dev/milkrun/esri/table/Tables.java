@@ -4,47 +4,111 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.milkrun.esri.geometry.Shapes;
 import dev.milkrun.esri.json.JsonInput;
 import dev.milkrun.esri.schema.Field;
+import dev.milkrun.esri.schema.Headers;
+import dev.milkrun.esri.schema.SheetFields;
 import dev.milkrun.esri.schema.Table;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.Units;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All of a request's tables, as rows. */
 public final class Tables {
+    /** The tables whose other columns travel to the exports, and whose headers may be in other people's words. */
+    static final List<Table> PLACES = List.of(Table.DEPOTS, Table.ORDERS);
+
+    private final Map<Table, FeatureSet> sets = new EnumMap<>(Table.class);
     private final Map<Table, ColumnMapping> layouts = new EnumMap<>(Table.class);
     private final Map<Table, List<Row>> rows = new EnumMap<>(Table.class);
     private final Notation notation;
 
-    /** A table that cannot be loaded is refused, and counts as empty. */
     public Tables(Function<Table, JsonNode> given, Units units, Findings findings) {
-        List<FeatureSet> sets = new ArrayList<>();
+        this(given, units, ColumnRules.NONE, findings);
+    }
+
+    /** A table that cannot be loaded is refused, and counts as empty. */
+    public Tables(Function<Table, JsonNode> given, Units units, ColumnRules rules, Findings findings) {
         for (Table table : Table.values()) {
             try {
-                sets.add(new FeatureSet(table, JsonInput.unwrap(table.paramName(), given.apply(table))));
+                sets.put(table, new FeatureSet(table, JsonInput.unwrap(table.paramName(), given.apply(table))));
             } catch (InputException e) {
                 findings.refuse(e, MessageCode.UNREADABLE_TABLE);
             }
         }
-        List<Notation> own =
-                sets.stream().map(set -> new Notation(set.habits())).toList();
-        notation = new Notation(
-                own.stream().flatMap(each -> each.habits().stream()).collect(Collectors.toSet()));
+        Map<FeatureSet, ColumnMapping> mapped = new ColumnMapper(sets, rules, findings).mapAll();
+        NotationFinder notations = new NotationFinder(mapped, rules.stopList(), findings);
+        notation = notations.ofAll();
         Shapes shapes = new Shapes();
-        for (int at = 0; at < sets.size(); at++) {
-            ColumnMapping layout = sets.get(at).layout();
-            layout.reportUnknown(findings);
-            layouts.put(layout.table(), layout);
-            rows.put(
-                    layout.table(),
-                    sets.get(at).rows(new Row.Context(units, own.get(at).orElse(notation), shapes)));
+        mapped.forEach((set, layout) -> {
+            new ColumnReport(set, layout).tell(units, findings);
+            layouts.put(set.table(), layout);
+            rows.put(set.table(), set.rows(layout, new Row.Context(units, notations.of(layout, findings), shapes)));
+        });
+    }
+
+    /** What the depots and orders hold for people, rather than for the plan. */
+    public CarriedColumns carried() {
+        Map<String, CarriedColumns.Column> columns = new LinkedHashMap<>();
+        // The orders' columns come first, as they are what the user looks for.
+        for (Table table : List.of(Table.ORDERS, Table.DEPOTS)) {
+            carried(table).forEach(column -> columns.putIfAbsent(column.header(), column));
         }
+        List<CarriedColumns.Cells> places = new ArrayList<>();
+        for (Table table : PLACES) {
+            Set<String> own = carried(table).map(CarriedColumns.Column::header).collect(Collectors.toSet());
+            for (Row row : columns.isEmpty() ? List.<Row>of() : rows(table)) {
+                List<String> cells = columns.keySet().stream()
+                        .map(header -> own.contains(header) ? row.cell(header) : "")
+                        .toList();
+                places.add(new CarriedColumns.Cells(AddressCells.line(row), cells));
+            }
+        }
+        return new CarriedColumns(List.copyOf(columns.values()), places);
+    }
+
+    private Stream<CarriedColumns.Column> carried(Table table) {
+        return layout(table).stream()
+                .flatMap(layout -> layout.columns().stream())
+                .filter(column -> !Headers.isBookkeeping(column.header()))
+                .flatMap(column -> {
+                    Field field = column.field();
+                    boolean other = field == null || field.equals(SheetFields.DAY);
+                    return other || Field.ADDRESS_PARTS.contains(field) || column.is(Field.DESCRIPTION)
+                            ? Stream.of(new CarriedColumns.Column(column.header(), field == null))
+                            : Stream.empty();
+                });
+    }
+
+    /** How the columns of the orders are read, for a user to check. Empty unless they came in a sheet. */
+    public Optional<SheetPreview> preview() {
+        return layout(Table.ORDERS)
+                .flatMap(layout -> SheetPreview.of(Objects.requireNonNull(sets.get(Table.ORDERS)), layout));
+    }
+
+    /** The file or sheet that a table came in, or else its parameter. */
+    public String source(Table table) {
+        return layout(table).map(ColumnMapping::source).orElse(table.paramName());
+    }
+
+    /** Whether a field's column is headed by another word than the field's own name. */
+    public boolean isInOtherWords(Table table, Field field) {
+        return layout(table)
+                .filter(layout -> !layout.label(field).equals(field.name()))
+                .isPresent();
+    }
+
+    private Optional<ColumnMapping> layout(Table table) {
+        return Optional.ofNullable(layouts.get(table));
     }
 
     public boolean isLoaded(Table table) {
