@@ -111,6 +111,15 @@ Resources:
             RouteSettings:
               ThrottlingRateLimit: 10
               ThrottlingBurstLimit: 100
+        SubmitLastMileJob:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /arcgis/rest/services/World/VehicleRoutingProblem/GPServer/SolveLastMileDelivery/submitJob
+            RouteSettings:
+              ThrottlingRateLimit: 10
+              ThrottlingBurstLimit: 100
         Upload:
           Type: HttpApi
           Properties:
@@ -143,12 +152,41 @@ Resources:
           STATE_MACHINE: !Ref Workflow
       Policies:
         - !Ref UseJobs
+        - !Ref DeleteJobs
         - !Ref ReadTokens
         - Statement:
             - Effect: Allow
               Action: states:DescribeExecution
               Resource: !Sub arn:${AWS::Partition}:states:${AWS::Region}:${AWS::AccountId}:execution:${Workflow.Name}:*
       Events:
+        # Each process counts wrong guesses by itself. These throttles hold for all of them together.
+        GenerateToken:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /sharing/rest/generateToken
+            RouteSettings:
+              ThrottlingRateLimit: 5
+              ThrottlingBurstLimit: 50
+        GrantToken:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /sharing/rest/oauth2/token
+            RouteSettings:
+              ThrottlingRateLimit: 5
+              ThrottlingBurstLimit: 50
+        SignIn:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /sharing/oauth2/signin
+            RouteSettings:
+              ThrottlingRateLimit: 5
+              ThrottlingBurstLimit: 50
         EverythingElse:
           Type: HttpApi
           Properties:
@@ -288,7 +326,7 @@ Resources:
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.CloseHandler
       Timeout: 300
-      Policies: [!Ref UseJobs, !Ref WriteOutbox]
+      Policies: [!Ref UseJobs, !Ref DeleteJobs, !Ref WriteOutbox]
 
   SweepFunction:
     Type: AWS::Serverless::Function
@@ -303,6 +341,7 @@ Resources:
           STATE_MACHINE: !Ref Workflow
       Policies:
         - !Ref UseJobs
+        - !Ref DeleteJobs
         - !Ref WriteOutbox
         - Statement:
             - Effect: Allow
@@ -450,6 +489,16 @@ Resources:
           - Effect: Allow
             Action: s3:ListBucket
             Resource: !Sub arn:${AWS::Partition}:s3:::${AWS::StackName}-${AWS::AccountId}-${AWS::Region}
+
+  DeleteJobs:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: s3:DeleteObject
+            Resource: !Sub arn:${AWS::Partition}:s3:::${AWS::StackName}-${AWS::AccountId}-${AWS::Region}/jobs/*
 
   WriteOutbox:
     Type: AWS::IAM::ManagedPolicy

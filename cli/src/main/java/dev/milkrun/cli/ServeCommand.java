@@ -14,9 +14,9 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,8 +41,9 @@ final class ServeCommand extends Subcommand {
     @Option(
             names = "--token",
             paramLabel = "T",
-            description = "The token that clients must send. MILKRUN_TOKEN keeps it out of the process list.")
-    private @Nullable String token = System.getenv("MILKRUN_TOKEN");
+            description = "The token that clients must send. Repeat it to give each client its own. "
+                    + "MILKRUN_TOKEN keeps tokens out of the process list; put spaces between them.")
+    private List<String> given = new ArrayList<>();
 
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
@@ -104,17 +105,18 @@ final class ServeCommand extends Subcommand {
     }
 
     private Tokens tokens(InetAddress address) {
-        if (token == null) {
+        String variable = System.getenv("MILKRUN_TOKEN");
+        List<String> tokens = given.isEmpty() && variable != null ? List.of(variable.split(" +", -1)) : given;
+        if (tokens.isEmpty()) {
             if (!address.isLoopbackAddress()) {
                 throw new InputException("Other machines could reach " + host
                         + ", so a token is needed. Give --token, or set MILKRUN_TOKEN.");
             }
             return Tokens.notRequired();
         }
-        if (!token.matches("[!-~]+")) {
+        if (!tokens.stream().allMatch(token -> token.matches("[!-~]+"))) {
             throw new InputException("The token must not be empty, and must be printable ASCII with no spaces.");
         }
-        List<String> only = List.of(token);
-        return Tokens.anyOf(() -> only);
+        return Tokens.anyOf(() -> tokens);
     }
 }

@@ -31,9 +31,11 @@ public class CloseHandler extends Handler<CloseHandler.Event> {
 
     @Override
     Reply handle(Event event, Instant deadline) {
-        JobStatus status = closer.close(new JobId(event.jobId()), failure(event));
-        boolean failed = status.state() == JobStatus.State.FAILED || status.state() == JobStatus.State.TIMED_OUT;
-        return new Reply(failed, firstError(status));
+        return closer.close(new JobId(event.jobId()), failure(event))
+                .filter(status ->
+                        status.state() == JobStatus.State.FAILED || status.state() == JobStatus.State.TIMED_OUT)
+                .map(status -> new Reply(true, firstError(status)))
+                .orElse(new Reply(false, ""));
     }
 
     private static Failure failure(Event event) {

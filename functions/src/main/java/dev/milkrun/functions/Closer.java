@@ -6,6 +6,7 @@ import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.Ledger;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,17 +23,14 @@ class Closer {
         this.outbox = outbox;
     }
 
-    /** Can be repeated. The failure counts only if the job has not ended by itself. */
-    JobStatus close(JobId job, Failure ifUnfinished) {
+    /** Can be repeated. The failure counts only if the job has not ended by itself. Empty if it has been deleted. */
+    Optional<JobStatus> close(JobId job, Failure ifUnfinished) {
         if (ledger.end(job, ifUnfinished)) {
             LOG.error("Ended {}: {}", job, ifUnfinished);
         }
-        JobStatus status = ledger.status(job).orElseThrow(() -> new IllegalStateException("There is no job " + job));
-        outbox.deliver(job, status);
+        Optional<JobStatus> status = ledger.status(job);
+        status.ifPresent(ended -> outbox.deliver(job, ended));
+        ledger.clearIfDeleted(job);
         return status;
-    }
-
-    boolean knows(JobId job) {
-        return ledger.status(job).isPresent();
     }
 }

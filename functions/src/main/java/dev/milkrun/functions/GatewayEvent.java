@@ -24,7 +24,7 @@ record GatewayEvent(
 
     record RequestContext(String domainName, Http http) {}
 
-    record Http(String method) {}
+    record Http(String method, @Nullable String sourceIp) {}
 
     /** A response in the same format. */
     record Reply(int statusCode, Map<String, String> headers, String body, boolean isBase64Encoded) {
@@ -46,6 +46,7 @@ record GatewayEvent(
                 rawPath,
                 Objects.requireNonNullElse(rawQueryString, ""),
                 headers,
-                isBase64Encoded ? Base64.getDecoder().decode(text) : text.getBytes(UTF_8));
+                isBase64Encoded ? Base64.getDecoder().decode(text) : text.getBytes(UTF_8),
+                Objects.requireNonNullElse(requestContext.http().sourceIp(), ""));
     }
 }

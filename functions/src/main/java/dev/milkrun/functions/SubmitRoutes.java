@@ -14,6 +14,7 @@ final class SubmitRoutes {
     private static final String WORLD = "/arcgis/rest/services/World/";
     private static final List<String> PATHS = List.of(
             WORLD + "VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem/submitJob",
+            WORLD + "VehicleRoutingProblem/GPServer/SolveLastMileDelivery/submitJob",
             WORLD + "VehicleRoutingProblemSync/GPServer/EditVehicleRoutingProblem/execute",
             "/upload");
 

@@ -38,9 +38,7 @@ public class SweepHandler extends Handler<SweepHandler.Event> {
                 ? executions.brokenSince(Instant.now().minus(LOOK_BACK))
                 : List.of(new Executions.Broken(detail.name(), ExecutionStatus.fromValue(detail.status())));
         for (Executions.Broken execution : broken) {
-            JobId.parse(execution.name())
-                    .filter(closer::knows)
-                    .ifPresent(job -> closer.close(job, execution.failure()));
+            JobId.parse(execution.name()).ifPresent(job -> closer.close(job, execution.failure()));
         }
         return broken.size();
     }

@@ -48,7 +48,7 @@ class Wiring {
     HttpApi api(Jobs jobs, SecretsManagerClient secrets, @Value("${token.secret}") String secret) {
         SecretTokens tokens = new SecretTokens(
                 () -> secrets.getSecretValue(get -> get.secretId(secret)).secretString(), clock);
-        return new HttpApi(jobs, Tokens.anyOf(tokens::current), GatewayEvent.LIMITS, clock);
+        return new HttpApi(jobs, Tokens.byHolder(tokens::byHolder), GatewayEvent.LIMITS, clock);
     }
 
     @Singleton

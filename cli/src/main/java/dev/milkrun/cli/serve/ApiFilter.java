@@ -16,6 +16,7 @@ import io.micronaut.http.server.annotation.PreMatching;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
@@ -56,8 +57,18 @@ final class ApiFilter {
                     uri.getRawPath(),
                     Objects.requireNonNullElse(uri.getRawQuery(), ""),
                     headers,
-                    body.readNBytes(Math.toIntExact(api.requestBytes() + 1)));
+                    body.readNBytes(Math.toIntExact(api.requestBytes() + 1)),
+                    clientAddress(request));
         }
+    }
+
+    /** Only a proxy on this machine is believed about whom it speaks for, and only in the entry that it added. */
+    private static String clientAddress(HttpRequest<?> request) {
+        InetAddress peer = request.getRemoteAddress().getAddress();
+        String forwarded = String.join(",", request.getHeaders().getAll("X-Forwarded-For"));
+        return peer.isLoopbackAddress() && !forwarded.isBlank()
+                ? forwarded.substring(forwarded.lastIndexOf(',') + 1).strip()
+                : peer.getHostAddress();
     }
 
     /** Behind a proxy that ends TLS, links must still say https. */

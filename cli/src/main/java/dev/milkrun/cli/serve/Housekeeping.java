@@ -2,6 +2,7 @@ package dev.milkrun.cli.serve;
 
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
+import dev.milkrun.jobs.Jobs;
 import dev.milkrun.jobs.Ledger;
 import dev.milkrun.jobs.Workflow;
 import dev.milkrun.jobs.store.FileJobStore;
@@ -27,12 +28,14 @@ final class Housekeeping implements AutoCloseable {
     private record Entry(JobId id, JobStatus status) {}
 
     private final FileJobStore store;
+    private final Jobs jobs;
     private final Ledger ledger;
     private final Duration retention;
     private final Clock clock;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-    Housekeeping(FileJobStore store, Duration retention, Clock clock) {
+    Housekeeping(FileJobStore store, Jobs jobs, Duration retention, Clock clock) {
+        this.jobs = jobs;
         this.store = store;
         this.ledger = new Ledger(store, clock);
         this.retention = retention;
@@ -41,7 +44,10 @@ final class Housekeeping implements AutoCloseable {
 
     /** Queues the unfinished jobs, oldest first, and returns how many there were. */
     int resume(Workflow workflow) throws IOException {
-        List<JobId> unfinished = entries().stream()
+        List<Entry> entries = entries();
+        // Jobs that were stored before they had holders all came with the one token that there was.
+        entries.forEach(entry -> jobs.adopt(entry.id(), entry.status()));
+        List<JobId> unfinished = entries.stream()
                 .filter(entry -> !entry.status().state().isFinal())
                 .sorted(Comparator.comparing(entry -> entry.status().submitted()))
                 .map(Entry::id)
@@ -59,7 +65,7 @@ final class Housekeeping implements AutoCloseable {
         try {
             for (Entry entry : entries()) {
                 if (entry.status().state().isFinal() && entry.status().updated().isBefore(oldest)) {
-                    store.delete(entry.id());
+                    jobs.delete(entry.id());
                 }
             }
         } catch (IOException | RuntimeException e) {

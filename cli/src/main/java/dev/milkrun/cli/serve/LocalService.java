@@ -40,10 +40,11 @@ public final class LocalService implements AutoCloseable {
         Clock clock = Clock.systemUTC();
         this.store = store;
         this.workflow = new LocalWorkflow(store, shelf, settings.threads(), settings.jobsAtOnce(), clock);
-        this.housekeeping = new Housekeeping(store, settings.retention(), clock);
+        Jobs jobs = new Jobs(store, workflow, clock);
+        this.housekeeping = new Housekeeping(store, jobs, settings.retention(), clock);
         // Resumed before anyone can ask, or a job that has been silent since the crash would be taken for lost.
         this.resumedJobs = housekeeping.resume(workflow);
-        HttpApi api = new HttpApi(new Jobs(store, workflow, clock), settings.tokens(), settings.limits(), clock);
+        HttpApi api = new HttpApi(jobs, settings.tokens(), settings.limits(), clock);
         this.server = WebServer.start(settings.address(), api);
         housekeeping.sweepHourly();
     }

@@ -39,7 +39,7 @@ final class Browser implements AutoCloseable {
     }
 
     /** Skips the calling tests, and says so, on a machine with no browser. */
-    static Browser start(Path downloads) {
+    static Browser start(Path downloads, String... arguments) {
         Optional<Path> chromedriver = onPath("chromedriver");
         Optional<Path> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         if (chromedriver.isEmpty() || chromium.isEmpty()) {
@@ -52,7 +52,8 @@ final class Browser implements AutoCloseable {
         var service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(chromedriver.orElseThrow().toFile())
                 .build();
-        return new Browser(new ChromeDriver(service, options(chromium.orElseThrow(), downloads)));
+        return new Browser(new ChromeDriver(
+                service, options(chromium.orElseThrow(), downloads).addArguments(arguments)));
     }
 
     private static ChromeOptions options(Path chromium, Path downloads) {

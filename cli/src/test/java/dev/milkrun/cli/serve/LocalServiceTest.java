@@ -9,10 +9,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.milkrun.esri.Request;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
+import dev.milkrun.jobs.Jobs;
 import dev.milkrun.jobs.Ledger;
 import dev.milkrun.jobs.Submission;
 import dev.milkrun.jobs.api.ApiLimits;
 import dev.milkrun.jobs.api.Tokens;
+import dev.milkrun.jobs.steps.LocalWorkflow;
+import dev.milkrun.jobs.steps.RegionShelf;
 import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.FileJobStore;
 import dev.milkrun.model.InputException;
@@ -102,7 +105,8 @@ class LocalServiceTest {
     @Test
     void onlyJobsThatEndedLongAgoAreSweptAway() throws IOException {
         try (FileJobStore store = new FileJobStore(data);
-                Housekeeping housekeeping = new Housekeeping(store, Duration.ofDays(1), Clock.systemUTC())) {
+                Housekeeping housekeeping =
+                        new Housekeeping(store, jobsIn(store), Duration.ofDays(1), Clock.systemUTC())) {
             JobId waiting = open(store, LAST_WEEK, false);
             JobId recent = open(store, Clock.systemUTC(), true);
             open(store, LAST_WEEK, true);
@@ -162,5 +166,10 @@ class LocalServiceTest {
             socket.getOutputStream().write(request.getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
+    }
+
+    private static Jobs jobsIn(FileJobStore store) {
+        Clock clock = Clock.systemUTC();
+        return new Jobs(store, new LocalWorkflow(store, RegionShelf.empty(), 1, 1, clock), clock);
     }
 }

@@ -1,5 +1,6 @@
 package dev.milkrun.functions.aws;
 
+import dev.milkrun.jobs.store.Backoff;
 import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.JobStore;
 import dev.milkrun.jobs.store.Tagged;
@@ -7,15 +8,20 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import software.amazon.awssdk.awscore.presigner.PresignedRequest;
 import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.model.ListObjectsV2Response;
 import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
+import software.amazon.awssdk.services.s3.model.ObjectIdentifier;
 import software.amazon.awssdk.services.s3.model.PutObjectRequest;
+import software.amazon.awssdk.services.s3.model.S3Error;
 import software.amazon.awssdk.services.s3.model.S3Exception;
+import software.amazon.awssdk.services.s3.model.S3Object;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 
 /** Jobs in a bucket, changed safely by S3's conditional writes. */
@@ -63,7 +69,7 @@ public final class S3JobStore implements JobStore {
     /** A write that raced another says nothing of which one won, so it is tried again. */
     @Override
     public boolean create(String key, byte[] bytes) {
-        while (true) {
+        for (Backoff backoff = new Backoff(key); ; backoff.pause()) {
             try {
                 put(request(key).ifNoneMatch("*"), bytes);
                 return true;
@@ -88,6 +94,38 @@ public final class S3JobStore implements JobStore {
                 return false;
             }
             throw e;
+        }
+    }
+
+    @Override
+    public List<String> keys(String prefix, String after, int most) {
+        return s3
+                .listObjectsV2(list -> list.bucket(bucket)
+                        .prefix(prefix)
+                        .startAfter(after.isEmpty() ? null : after)
+                        .maxKeys(most))
+                .contents()
+                .stream()
+                .map(S3Object::key)
+                .toList();
+    }
+
+    /** A page of the listing holds a thousand keys at most, which is just what one deletion takes. */
+    @Override
+    public void deleteAll(String prefix) {
+        for (ListObjectsV2Response page :
+                s3.listObjectsV2Paginator(list -> list.bucket(bucket).prefix(prefix))) {
+            List<ObjectIdentifier> objects = page.contents().stream()
+                    .map(object -> ObjectIdentifier.builder().key(object.key()).build())
+                    .toList();
+            if (!objects.isEmpty()) {
+                List<S3Error> refused = s3.deleteObjects(
+                                call -> call.bucket(bucket).delete(delete -> delete.objects(objects)))
+                        .errors();
+                if (!refused.isEmpty()) {
+                    throw new IllegalStateException("S3 did not delete " + refused.get(0));
+                }
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.milkrun.local.aws;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.milkrun.local.http.Request;
@@ -24,6 +26,7 @@ public record Call(Permission need, List<Permission> alsoNeeds) {
     private static final String S3 = "arn:aws:s3:::";
     private static final Pattern ACCESS_KEY = Pattern.compile("Credential=([^/]+)/");
     private static final Pattern INVOKE = Pattern.compile("/2015-03-31/functions/(?:.*:)?([^:/]+)/invocations");
+    private static final Pattern KEY_TO_DELETE = Pattern.compile("<Key>([^<]+)</Key>");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** The access key with which moto's state machines call out. A function's key is its name. */
@@ -51,6 +54,15 @@ public record Call(Permission need, List<Permission> alsoNeeds) {
 
     private static Call toS3(String holder, Request request) {
         String object = request.uri().getPath().substring(1);
+        if (request.rawQuery().matches("delete=?")) {
+            List<Permission> each = KEY_TO_DELETE
+                    .matcher(new String(request.body(), UTF_8))
+                    .results()
+                    .map(key -> new Permission(
+                            holder, "s3:DeleteObject", S3 + object.replace("/", "") + "/" + key.group(1)))
+                    .toList();
+            return new Call(each.get(0), each);
+        }
         boolean wholeBucket = object.matches("[^/]*/?");
         String action =
                 switch (request.method()) {

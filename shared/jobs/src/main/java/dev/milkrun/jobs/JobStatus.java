@@ -1,5 +1,6 @@
 package dev.milkrun.jobs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.milkrun.model.Message;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param messages only ever added to, because clients track them by count
  * @param solved Esri's {@code solve_succeeded}: a job succeeds even when it finds that no plan exists
  * @param files the result and its exports, once the job has succeeded
+ * @param holder the name of whoever submitted it; null if it came with no token, as a file in the inbox does
+ * @param started when its first step began
  */
 public record JobStatus(
         State state,
@@ -22,8 +25,9 @@ public record JobStatus(
         @Nullable Progress progress,
         List<Message> messages,
         boolean solved,
-        List<String> files) {
-
+        List<String> files,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String holder,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant started) {
     /** The file that every job which succeeds has. */
     public static final String RESULT = "result.json";
 
@@ -53,26 +57,40 @@ public record JobStatus(
         files = List.copyOf(files);
     }
 
-    static JobStatus submitted(Submission submission, Instant now) {
-        return new JobStatus(State.SUBMITTED, submission, now, now, null, List.of(), false, List.of());
+    public JobStatus(
+            State state,
+            Submission submission,
+            Instant submitted,
+            Instant updated,
+            @Nullable Progress progress,
+            List<Message> messages,
+            boolean solved,
+            List<String> files) {
+        this(state, submission, submitted, updated, progress, messages, solved, files, null, null);
+    }
+
+    static JobStatus submitted(Submission submission, @Nullable String holder, Instant now) {
+        return new JobStatus(State.SUBMITTED, submission, now, now, null, List.of(), false, List.of(), holder, null);
     }
 
     /** A step that is late or run twice never moves the bar back. */
     JobStatus executing(Progress next, Instant now) {
         Progress shown = progress != null && progress.percent() > next.percent() ? progress : next;
-        return new JobStatus(State.EXECUTING, submission, submitted, now, shown, messages, false, files);
+        Instant began = state == State.SUBMITTED ? now : started;
+        return new JobStatus(State.EXECUTING, submission, submitted, now, shown, messages, false, files, holder, began);
     }
 
     JobStatus ended(State end, List<Message> more, Instant now) {
-        return new JobStatus(end, submission, submitted, now, null, with(more), false, files);
+        return new JobStatus(end, submission, submitted, now, null, with(more), false, files, holder, started);
     }
 
     JobStatus succeeded(boolean solved, List<Message> more, List<String> files, Instant now) {
-        return new JobStatus(State.SUCCEEDED, submission, submitted, now, null, with(more), solved, files);
+        return new JobStatus(
+                State.SUCCEEDED, submission, submitted, now, null, with(more), solved, files, holder, started);
     }
 
     JobStatus told(List<Message> more, Instant now) {
-        return new JobStatus(state, submission, submitted, now, progress, with(more), solved, files);
+        return new JobStatus(state, submission, submitted, now, progress, with(more), solved, files, holder, started);
     }
 
     /** A step that runs twice says each thing once. */

@@ -3,15 +3,21 @@ package dev.milkrun.jobs;
 import dev.milkrun.jobs.JobStatus.State;
 import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.JobStore;
+import dev.milkrun.jobs.store.StoredFormatException;
 import dev.milkrun.model.Message;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a client can do with jobs. None of it touches a region, so it is quick from cold. */
 public final class Jobs {
+    /** Whoever uses a service that has no token, or only one with no name. */
+    public static final String DEFAULT_HOLDER = "default";
+
     /** After this long without news, the workflow is asked whether it still has the job. */
     private static final Duration SILENCE = Duration.ofMinutes(2);
 
@@ -19,12 +25,14 @@ public final class Jobs {
     private final Workflow workflow;
     private final Clock clock;
     private final Ledger ledger;
+    private final JobIndex index;
 
     public Jobs(JobStore store, Workflow workflow, Clock clock) {
         this.store = store;
         this.workflow = workflow;
         this.clock = clock;
         this.ledger = new Ledger(store, clock);
+        this.index = new JobIndex(store);
     }
 
     /**
@@ -33,21 +41,43 @@ public final class Jobs {
      * @param fileName tells the request's format: JSON, a zip or a workbook
      */
     public void submit(JobId job, String fileName, Content request) {
+        submit(job, Submission.of(fileName), request, null);
+    }
+
+    /** The same, for a holder who can then {@linkplain #list list} the job. */
+    public void submit(JobId job, Submission submission, Content request, @Nullable String holder) {
         store.write(job.requestKey(), request);
-        submitStored(job, Submission.of(fileName));
+        submitStored(job, submission, holder);
     }
 
     /** Starts a job whose request is already at its {@linkplain JobId#requestKey() key}. */
     public void submitStored(JobId job, Submission submission) {
-        if (ledger.open(job, submission) || ledger.isOpen(job)) {
+        submitStored(job, submission, null);
+    }
+
+    public void submitStored(JobId job, Submission submission, @Nullable String holder) {
+        if (!open(job, submission, holder).state().isFinal()) {
             workflow.start(job);
         }
     }
 
+    private JobStatus open(JobId job, Submission submission, @Nullable String holder) {
+        ledger.open(job, submission, holder);
+        JobStatus status = ledger.status(job).orElseThrow();
+        if (status.holder() != null) {
+            index.add(status.holder(), job, status.submitted());
+        }
+        return status;
+    }
+
     /** Runs a job of the synchronous tool to its end. */
     public JobStatus execute(JobId job, String fileName, Content request) {
+        return execute(job, fileName, request, null);
+    }
+
+    public JobStatus execute(JobId job, String fileName, Content request, @Nullable String holder) {
         store.write(job.requestKey(), request);
-        ledger.open(job, Submission.of(fileName));
+        open(job, Submission.of(fileName), holder);
         try {
             workflow.runNow(job);
         } finally {
@@ -73,6 +103,47 @@ public final class Jobs {
     /** Ends the job at once; its workers notice within seconds. False if it had already ended. */
     public boolean cancel(JobId job) {
         return ledger.end(job, State.CANCELLED, List.of(Message.info("Cancelled.")));
+    }
+
+    /**
+     * A page of a holder's jobs. It is short of those that have just expired.
+     *
+     * @param after the page before's {@link JobPage#next()}, or empty for the first
+     */
+    public JobPage list(String holder, String after, int size) {
+        List<JobIndex.Entry> entries = index.entries(holder, after, size + 1);
+        List<JobPage.Item> items = entries.parallelStream()
+                .limit(size)
+                .flatMap(entry -> listed(entry.job()).stream())
+                .toList();
+        return new JobPage(items, entries.size() > size ? entries.get(size - 1).cursor() : null);
+    }
+
+    /** One damaged job does not hide the others. */
+    private Optional<JobPage.Item> listed(JobId job) {
+        try {
+            return ledger.status(job).map(status -> new JobPage.Item(job, status));
+        } catch (StoredFormatException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Cancels the job if it has not ended, and deletes its request, its results and its status. */
+    public void delete(JobId job) {
+        Optional<JobStatus> status = ledger.status(job);
+        cancel(job);
+        store.deleteAll(job.prefix());
+        // A worker that ended during the first pass still saw a status, and so left its last writes behind.
+        ledger.clearIfDeleted(job);
+        status.ifPresent(deleted ->
+                index.remove(Objects.requireNonNullElse(deleted.holder(), DEFAULT_HOLDER), job, deleted.submitted()));
+    }
+
+    /** Lists a job that has no holder among those of the default one. */
+    public void adopt(JobId job, JobStatus status) {
+        if (status.holder() == null) {
+            index.add(DEFAULT_HOLDER, job, status.submitted());
+        }
     }
 
     /** One of the {@linkplain JobStatus#files() files} of a job that has succeeded. */

@@ -2,6 +2,7 @@ package dev.milkrun.jobs;
 
 import dev.milkrun.jobs.JobStatus.Progress;
 import dev.milkrun.jobs.JobStatus.State;
+import dev.milkrun.jobs.store.Backoff;
 import dev.milkrun.jobs.store.JobStore;
 import dev.milkrun.jobs.store.StoredJson;
 import dev.milkrun.jobs.store.Tagged;
@@ -11,6 +12,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The only writer of statuses. A status is one object, changed by compare-and-swap and never once it is final, so of a
@@ -26,7 +28,11 @@ public final class Ledger {
     }
 
     public boolean open(JobId job, Submission submission) {
-        JobStatus status = JobStatus.submitted(submission, clock.instant());
+        return open(job, submission, null);
+    }
+
+    boolean open(JobId job, Submission submission, @Nullable String holder) {
+        JobStatus status = JobStatus.submitted(submission, holder, clock.instant());
         return store.create(key(job), StoredJson.of(status).toBytes());
     }
 
@@ -59,8 +65,15 @@ public final class Ledger {
         return end(job, failure.state(), List.of(failure.message()));
     }
 
+    /** A worker may write a little more after its job is deleted, so a workflow calls this when it ends. */
+    public void clearIfDeleted(JobId job) {
+        if (store.read(key(job)).isEmpty()) {
+            store.deleteAll(job.prefix());
+        }
+    }
+
     private boolean change(JobId job, UnaryOperator<JobStatus> change) {
-        while (true) {
+        for (Backoff backoff = new Backoff(key(job)); ; backoff.pause()) {
             Optional<Tagged> stored = store.read(key(job));
             if (stored.isEmpty()) {
                 return false;

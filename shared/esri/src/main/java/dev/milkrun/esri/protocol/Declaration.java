@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.milkrun.esri.json.JsonOutput;
+import dev.milkrun.esri.lastmile.LastMileParameter;
 import dev.milkrun.esri.schema.DataType;
 import dev.milkrun.esri.schema.EmptyTables;
 import dev.milkrun.esri.schema.Parameter;
@@ -31,6 +32,16 @@ record Declaration(
                 DECLARED_REQUIRED.contains(parameter) ? Use.REQUIRED : Use.OPTIONAL,
                 parameter.description(),
                 parameter.table().map(EmptyTables::of).orElseGet(parameter::defaultValue),
+                parameter.choices());
+    }
+
+    static Declaration of(LastMileParameter parameter) {
+        return new Declaration(
+                parameter.paramName(),
+                parameter.type(),
+                parameter.compareTo(LastMileParameter.ROUTES) <= 0 ? Use.REQUIRED : Use.OPTIONAL,
+                parameter.description(),
+                parameter.defaultValue(),
                 parameter.choices());
     }
 

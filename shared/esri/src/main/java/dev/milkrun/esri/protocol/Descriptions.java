@@ -6,9 +6,13 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.json.JsonOutput;
 import dev.milkrun.esri.json.JsonValues;
+import dev.milkrun.esri.lastmile.LastMileOutput;
+import dev.milkrun.esri.lastmile.LastMileParameter;
+import dev.milkrun.esri.lastmile.LastMileRequest;
 import dev.milkrun.esri.result.Output;
 import dev.milkrun.esri.schema.DataType;
 import dev.milkrun.esri.schema.Parameter;
+import dev.milkrun.esri.schema.TravelModeJson;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.StockMode;
 import java.util.Arrays;
@@ -41,7 +45,9 @@ public final class Descriptions {
     private Descriptions() {}
 
     public static byte[] service(Tool tool, ReplyStyle style) {
-        return service(PURPOSE, tool == Tool.SOLVE, List.of(tool.taskName()), style);
+        return tool == Tool.SOLVE
+                ? service(PURPOSE, true, List.of(tool.taskName(), LastMileRequest.TASK_NAME), style)
+                : service(PURPOSE, false, List.of(tool.taskName()), style);
     }
 
     public static byte[] utilities(ReplyStyle style) {
@@ -69,6 +75,13 @@ public final class Descriptions {
         Stream<Declaration> outputs = Arrays.stream(Output.values())
                 .map(output -> Declaration.plain(output.paramName(), output.type(), Declaration.Use.DERIVED));
         return task(tool.taskName(), PURPOSE, tool == Tool.SOLVE, Stream.concat(inputs, outputs), style);
+    }
+
+    public static byte[] lastMileTask(ReplyStyle style) {
+        Stream<Declaration> inputs = Arrays.stream(LastMileParameter.values()).map(Declaration::of);
+        Stream<Declaration> outputs = Arrays.stream(LastMileOutput.values())
+                .map(output -> Declaration.plain(output.paramName(), output.type(), Declaration.Use.DERIVED));
+        return task(LastMileRequest.TASK_NAME, PURPOSE, true, Stream.concat(inputs, outputs), style);
     }
 
     /** Throws {@link InputException} if there is no such task. */
@@ -111,6 +124,15 @@ public final class Descriptions {
                 style,
                 MODES.with(Utilities.travelModes()),
                 DEFAULT_MODE.with(TextNode.valueOf(StockMode.DRIVING.id())));
+    }
+
+    /** The reply of {@code retrieveTravelModes}, which gives the same modes as objects. */
+    public static byte[] modesOfLayer(ReplyStyle style) {
+        ObjectNode json = JsonOutput.object()
+                .put("currentVersion", ARCGIS_VERSION)
+                .put("defaultTravelMode", StockMode.DRIVING.id());
+        Arrays.stream(StockMode.values()).map(TravelModeJson::of).forEach(json.putArray("supportedTravelModes")::add);
+        return JsonOutput.bytes(json, style.pretty());
     }
 
     /** The reply of {@code GetToolInfo}. Throws {@link InputException} if the parameters name another tool. */

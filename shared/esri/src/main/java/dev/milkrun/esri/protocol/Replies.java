@@ -8,6 +8,7 @@ import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.result.FeatureWriter;
 import dev.milkrun.esri.result.Output;
 import dev.milkrun.esri.result.OutputFormat;
+import dev.milkrun.esri.result.OutputOptions;
 import dev.milkrun.esri.result.Result;
 import dev.milkrun.esri.result.ResultJson;
 import dev.milkrun.esri.result.ResultTable;
@@ -19,7 +20,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -68,14 +71,21 @@ public final class Replies {
     /** The zip of a file {@code output_format}, with a file for each table. */
     public static void writeResultFile(InputStream resultJson, OutputStream out) throws IOException {
         Result result = ResultJson.read(STORED, resultJson, ALL);
-        boolean geoJson = result.options().format() == OutputFormat.GEOJSON_FILE;
+        Map<String, ResultTable> named = new LinkedHashMap<>();
+        Arrays.stream(Output.values())
+                .filter(Output::isTable)
+                .forEach(output -> named.put(output.paramName(), result.table(output)));
+        writeZip(named, result.options(), out);
+    }
+
+    static void writeZip(Map<String, ResultTable> tables, OutputOptions options, OutputStream out) throws IOException {
+        boolean geoJson = options.format() == OutputFormat.GEOJSON_FILE;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Output output :
-                    Arrays.stream(Output.values()).filter(Output::isTable).toList()) {
-                zip.putNextEntry(new ZipEntry(output.paramName() + (geoJson ? ".geojson" : ".json")));
+            for (Map.Entry<String, ResultTable> table : tables.entrySet()) {
+                zip.putNextEntry(new ZipEntry(table.getKey() + (geoJson ? ".geojson" : ".json")));
                 try (JsonGenerator json = JsonOutput.to(zip, false)) {
-                    writeTable(result.table(output), geoJson, result.options().wkid(), json);
+                    writeTable(table.getValue(), geoJson, options.wkid(), json);
                 }
             }
         }
@@ -100,21 +110,24 @@ public final class Replies {
 
     private static void writeValue(Result result, Output output, ReplyStyle style, JsonGenerator json)
             throws IOException {
-        boolean inFile = result.options().wantsFile();
         if (output.isTable()) {
-            ResultTable table = result.table(output);
-            int usual =
-                    style.geoJson() ? SpatialReference.WGS84 : result.options().wkid();
-            writeTable(
-                    inFile ? table.withoutRows() : table,
-                    style.geoJson(),
-                    Objects.requireNonNullElse(style.wkid(), usual),
-                    json);
-        } else if (output == Output.OUT_RESULT_FILE && inFile) {
+            writeInline(result.table(output), result.options(), style, json);
+        } else if (output == Output.OUT_RESULT_FILE && result.options().wantsFile()) {
             JsonOutput.write(JsonOutput.object().put("url", style.resultFileUrl()), json);
         } else {
             JsonOutput.write(ResultJson.scalar(result, output), json);
         }
+    }
+
+    /** A table that was asked for in a file comes here with no rows. */
+    static void writeInline(ResultTable table, OutputOptions options, ReplyStyle style, JsonGenerator json)
+            throws IOException {
+        int usual = style.geoJson() ? SpatialReference.WGS84 : options.wkid();
+        writeTable(
+                options.wantsFile() ? table.withoutRows() : table,
+                style.geoJson(),
+                Objects.requireNonNullElse(style.wkid(), usual),
+                json);
     }
 
     private static void writeTable(ResultTable table, boolean geoJson, int wkid, JsonGenerator json)
@@ -157,7 +170,7 @@ public final class Replies {
         json.writeEndObject();
     }
 
-    private static void startParameter(String name, DataType type, JsonGenerator json) throws IOException {
+    static void startParameter(String name, DataType type, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("paramName", name);
         json.writeStringField("dataType", type.esriName());

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.json.JsonOutput;
+import dev.milkrun.esri.lastmile.LastMileRequest;
 import dev.milkrun.esri.schema.EmptyTables;
 import dev.milkrun.esri.schema.Field;
 import dev.milkrun.esri.schema.Keywords;
@@ -38,6 +39,9 @@ final class Utilities {
     }
 
     static Tool tool(String serviceName, String toolName) {
+        if (serviceName.equalsIgnoreCase("asyncFleetRouting") || toolName.equalsIgnoreCase(LastMileRequest.TASK_NAME)) {
+            return Tool.SOLVE;
+        }
         Tool tool = serviceName.equalsIgnoreCase("syncVRP") || toolName.equalsIgnoreCase(Tool.EDIT.taskName())
                 ? Tool.EDIT
                 : Tool.SOLVE;

@@ -9,7 +9,9 @@ public enum DataType {
     LINEAR_UNIT("GPLinearUnit"),
     FEATURES("GPFeatureRecordSetLayer"),
     RECORDS("GPRecordSet"),
-    FILE("GPDataFile");
+    FILE("GPDataFile"),
+    DOUBLE("GPDouble"),
+    LONG("GPLong");
 
     private final String esriName;
 

@@ -3,8 +3,12 @@ package dev.milkrun.jobs.api;
 import dev.milkrun.esri.protocol.ReplyStyle;
 import java.util.regex.MatchResult;
 
-/** A request that has found its endpoint and passed its checks. */
-record ApiCall(ApiRequest request, MatchResult path, FormParameters parameters) {
+/**
+ * A request that has found its endpoint and passed its checks.
+ *
+ * @param holder whose token it has; empty on a resource that needs none
+ */
+record ApiCall(ApiRequest request, MatchResult path, FormParameters parameters, String holder) {
     /** What stood for the template's n-th {@code *}, from 1. */
     String segment(int n) {
         return path.group(n);

@@ -3,7 +3,7 @@ package dev.milkrun.jobs.api;
 import dev.milkrun.model.Message;
 import java.util.List;
 
-/** A refusal, which reaches the client in Esri's error envelope. */
+/** A refusal. Its body is Esri's error envelope on every route, but only Esri's own routes hide it in a 200. */
 final class ApiException extends RuntimeException {
     /** Esri's clients expect errors in the body of a 200, and some do not read the body of anything else. */
     private static final int IN_BODY = 200;
@@ -54,8 +54,8 @@ final class ApiException extends RuntimeException {
                 List.of("Send a token parameter, or the header X-Esri-Authorization: Bearer TOKEN."));
     }
 
-    static ApiException invalidToken() {
-        return new ApiException(IN_BODY, 498, "Invalid Token", List.of());
+    static ApiException invalidToken(List<String> details) {
+        return new ApiException(IN_BODY, 498, "Invalid Token", details);
     }
 
     /** For what a gateway would also refuse by status, so that proxies and retrying clients see it. */
@@ -67,5 +67,13 @@ final class ApiException extends RuntimeException {
         ApiResponse json =
                 JsonReplies.reply(new Envelope(new Detail(code, String.valueOf(getMessage()), details)), false);
         return new ApiResponse(httpStatus, json.headers(), json.body());
+    }
+
+    /** With the status that any HTTP client would expect. */
+    ApiResponse plainResponse() {
+        ApiResponse esri = response();
+        return code == 498 || code == 499
+                ? new ApiResponse(401, esri.headers(), esri.body()).with("WWW-Authenticate", "Bearer")
+                : new ApiResponse(code, esri.headers(), esri.body());
     }
 }

@@ -10,10 +10,22 @@ import java.util.TreeMap;
  *
  * @param origin the scheme, host and port by which the client reached us, such as {@code https://example.org}
  * @param rawQuery without its question mark; empty when there is none
+ * @param clientAddress where it came from, by which wrong guesses at a token are counted; empty if that is not known
  */
 @SuppressWarnings("ArrayRecordComponent") // A body can be hundreds of megabytes, so it is shared and never compared.
 public record ApiRequest(
-        String method, String origin, String rawPath, String rawQuery, Map<String, String> headers, byte[] body) {
+        String method,
+        String origin,
+        String rawPath,
+        String rawQuery,
+        Map<String, String> headers,
+        byte[] body,
+        String clientAddress) {
+    public ApiRequest(
+            String method, String origin, String rawPath, String rawQuery, Map<String, String> headers, byte[] body) {
+        this(method, origin, rawPath, rawQuery, headers, body, "");
+    }
+
     public ApiRequest {
         Map<String, String> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         anyCase.putAll(headers);

@@ -5,7 +5,9 @@ import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.JobStore;
 import java.io.OutputStream;
 import java.net.URI;
+import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
@@ -25,7 +27,7 @@ final class Delivery {
 
     ApiResponse of(ApiRequest request, ApiResponse plain) {
         ApiResponse sent = isWorthCompressing(request, plain) ? compressed(plain) : plain;
-        return sent.body().length <= inlineBytes ? sent : redirected(plain);
+        return sent.body().length <= inlineBytes ? sent : redirected(request, plain);
     }
 
     private static boolean isWorthCompressing(ApiRequest request, ApiResponse plain) {
@@ -43,9 +45,14 @@ final class Delivery {
         return new ApiResponse(plain.status(), plain.headers(), gzip.toBytes()).with("Content-Encoding", "gzip");
     }
 
-    /** 303, because a 307 would make the client repeat its POST. The copy expires as a job would. */
-    private ApiResponse redirected(ApiResponse plain) {
-        String key = JobId.random().prefix() + "reply";
+    /** 303, because a 307 would make the client repeat its POST. The copy is deleted with its job, or expires. */
+    private ApiResponse redirected(ApiRequest request, ApiResponse plain) {
+        JobId job = Pattern.compile("/")
+                .splitAsStream(request.rawPath().toLowerCase(Locale.ROOT))
+                .flatMap(segment -> JobId.parse(segment).stream())
+                .findFirst()
+                .orElseGet(JobId::random);
+        String key = job.prefix() + "replies/" + UUID.randomUUID();
         store.write(key, Content.of(plain.body()));
         URI link = store.link(key, plain.contentType(), plain.headers().getOrDefault("Content-Disposition", "inline"))
                 .orElseThrow(() -> ApiException.http(500, "The reply is too large to send."));

@@ -19,13 +19,15 @@ import java.util.TreeMap;
 final class FormParameters {
     static final int MAX_COUNT = 1_000;
 
-    private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, String> values;
     private int count;
 
-    private FormParameters() {}
+    FormParameters(Map<String, String> values) {
+        this.values = values;
+    }
 
     static FormParameters ofQuery(ApiRequest request) {
-        FormParameters parameters = new FormParameters();
+        FormParameters parameters = new FormParameters(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
         parameters.addEncoded(request.rawQuery().getBytes(UTF_8));
         return parameters;
     }

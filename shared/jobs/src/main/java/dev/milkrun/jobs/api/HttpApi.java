@@ -6,8 +6,8 @@ import dev.milkrun.model.InputException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,12 +15,10 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Esri's geoprocessing protocol and the page at the root, as a function from a request to a response. Thread-safe. */
+/** Esri's protocol, milkrun's own routes and the page, as a function from a request to a response. Thread-safe. */
 public final class HttpApi {
     private static final Logger LOG = LoggerFactory.getLogger(HttpApi.class);
-    private static final Pattern BEARER = Pattern.compile("(?i)Bearer\\s+(\\S+)\\s*");
     private static final Pattern SPARE_SLASH = Pattern.compile("/(?=/|$)");
-    private static final Set<String> METHODS = Set.of("GET", "POST", "HEAD");
 
     /** Any origin may call, because access rests on tokens and never on cookies. */
     private static final Map<String, String> ON_EVERY_REPLY = Map.of(
@@ -30,24 +28,27 @@ public final class HttpApi {
             "X-Content-Type-Options", "nosniff");
 
     private static final Map<String, String> PREFLIGHT = Map.of(
-            "Access-Control-Allow-Methods", "GET, POST, OPTIONS",
+            "Access-Control-Allow-Methods", "GET, POST, DELETE, OPTIONS",
             "Access-Control-Allow-Headers", "Authorization, Content-Type, X-Esri-Authorization, X-Requested-With",
             "Access-Control-Max-Age", "86400");
 
     private final List<Resource> endpoints;
-    private final Tokens tokens;
+    private final Authenticator authenticator;
     private final long requestBytes;
     private final RateLimit submissions;
     private final Delivery delivery;
 
     public HttpApi(Jobs jobs, Tokens tokens, ApiLimits limits, Clock clock) {
+        this.authenticator = new Authenticator(tokens, clock);
         this.endpoints = Stream.of(
+                        new SignInResources(authenticator).endpoints(),
+                        new PlainResources(jobs).endpoints(),
                         new JobResources(jobs).endpoints(),
+                        new LastMileResources(jobs).endpoints(),
                         new PageResources(jobs).endpoints(),
                         Directory.endpoints(tokens, limits))
                 .flatMap(List::stream)
                 .toList();
-        this.tokens = tokens;
         this.requestBytes = limits.requestBytes();
         this.submissions = new RateLimit(limits.submitsPerMinute(), clock);
         this.delivery = new Delivery(jobs.store(), limits.inlineBytes());
@@ -56,6 +57,10 @@ public final class HttpApi {
     /** Never throws: every failure becomes Esri's error envelope. */
     public ApiResponse handle(ApiRequest request) {
         return answer(request).with(ON_EVERY_REPLY);
+    }
+
+    List<Resource> resources() {
+        return endpoints;
     }
 
     /** The largest body that it takes. */
@@ -80,60 +85,55 @@ public final class HttpApi {
         }
         try {
             return delivery.of(request, route(request));
-        } catch (ApiException refusal) {
-            return refusal.response();
-        } catch (InputException unusable) {
-            return ApiException.failed(400, unusable.messages()).response();
-        } catch (StoredFormatException unreadable) {
-            return ApiException.internal(String.valueOf(unreadable.getMessage()))
-                    .response();
-        } catch (RuntimeException | OutOfMemoryError fault) {
-            LOG.error("Could not answer {}", request, fault);
-            return ApiException.internal("The service failed to answer. Its log has the cause; try again.")
-                    .response();
+        } catch (RuntimeException | OutOfMemoryError thrown) {
+            ApiException refusal = refusalFor(request, thrown);
+            return Paths.isEsri(request.rawPath()) ? refusal.response() : refusal.plainResponse();
         }
     }
 
-    private ApiResponse route(ApiRequest request) {
-        if (!METHODS.contains(request.method())) {
-            throw ApiException.http(405, "Use GET or POST.");
+    private static ApiException refusalFor(ApiRequest request, Throwable thrown) {
+        if (thrown instanceof ApiException refusal) {
+            return refusal;
         }
+        if (thrown instanceof InputException unusable) {
+            return ApiException.failed(400, unusable.messages());
+        }
+        if (thrown instanceof StoredFormatException unreadable) {
+            return ApiException.internal(String.valueOf(unreadable.getMessage()));
+        }
+        LOG.error("Could not answer {}", request, thrown);
+        return ApiException.internal("The service failed to answer. Its log has the cause; try again.");
+    }
+
+    private ApiResponse route(ApiRequest request) {
         String path = SPARE_SLASH.matcher(request.rawPath()).replaceAll("");
+        Set<String> allowed = new TreeSet<>();
         for (Resource endpoint : endpoints) {
             Matcher match = endpoint.path().matcher(path);
             if (match.matches()) {
-                return call(endpoint, request, match);
+                if (endpoint.answers(request.method())) {
+                    return call(endpoint, request, match);
+                }
+                allowed.addAll(endpoint.methods());
             }
         }
-        throw ApiException.notFound("There is no such service or task. The tool is at " + Paths.SOLVE + ".");
+        if (!allowed.isEmpty()) {
+            return ApiException.http(405, "Use " + String.join(" or ", allowed) + ".")
+                    .response()
+                    .with("Allow", String.join(", ", allowed));
+        }
+        throw ApiException.notFound("There is no such service or task. Esri's tool is at " + Paths.SOLVE
+                + ", and /openapi.json describes milkrun's own routes.");
     }
 
     private ApiResponse call(Resource endpoint, ApiRequest request, MatchResult path) {
         Resource.Kind kind = endpoint.kind();
         FormParameters parameters =
                 kind == Resource.Kind.UPLOAD ? FormParameters.ofQuery(request) : FormParameters.ofQueryAndForm(request);
-        if (kind != Resource.Kind.PUBLIC && tokens.required()) {
-            authorise(request, parameters);
-        }
+        String holder = kind == Resource.Kind.PUBLIC ? "" : authenticator.holderOf(request, parameters);
         if (kind == Resource.Kind.SUBMISSION || kind == Resource.Kind.UPLOAD) {
             submissions.take();
         }
-        return endpoint.handler().apply(new ApiCall(request, path, parameters));
-    }
-
-    private void authorise(ApiRequest request, FormParameters parameters) {
-        String token = parameters
-                .get("token")
-                .or(() -> bearer(request.header("X-Esri-Authorization")))
-                .or(() -> bearer(request.header("Authorization")))
-                .orElseThrow(ApiException::tokenRequired);
-        if (!tokens.accepts(token)) {
-            throw ApiException.invalidToken();
-        }
-    }
-
-    private static Optional<String> bearer(String header) {
-        Matcher bearer = BEARER.matcher(header);
-        return bearer.matches() ? Optional.of(bearer.group(1)) : Optional.empty();
+        return endpoint.handler().apply(new ApiCall(request, path, parameters, holder));
     }
 }

@@ -43,7 +43,7 @@ final class PageResources {
         JobId job = linked.isPresent()
                 ? JobId.parse(linked.get()).orElseThrow(() -> ApiException.badRequest("jobId is not a job's id."))
                 : store(call.request().body());
-        jobs.submitStored(job, submission);
+        jobs.submitStored(job, submission, call.holder());
         return call.reply(JobReply.submitted(job));
     }
 

@@ -2,6 +2,7 @@ package dev.milkrun.jobs.steps;
 
 import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.JobId;
+import dev.milkrun.jobs.Ledger;
 import dev.milkrun.jobs.Workflow;
 import dev.milkrun.jobs.store.JobStore;
 import java.time.Clock;
@@ -25,6 +26,7 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
     private final RegionShelf shelf;
     private final Capacity capacity;
     private final Clock clock;
+    private final Ledger ledger;
     private final ExecutorService queue;
     private final Set<JobId> unfinished = ConcurrentHashMap.newKeySet();
 
@@ -33,6 +35,7 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
         this.shelf = shelf;
         this.capacity = Capacity.inProcess(threadsPerJob);
         this.clock = clock;
+        this.ledger = new Ledger(store, clock);
         this.queue = Executors.newFixedThreadPool(jobsAtOnce, task -> new Thread(task, "milkrun-job"));
     }
 
@@ -60,10 +63,14 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
         try {
             work.accept(steps);
         } catch (RuntimeException | Error fault) {
-            LOG.error("Job {} failed", job, fault);
-            steps.fail(job, Failure.CRASHED);
+            // A job's folder can be deleted under its workers, which is no fault of ours.
+            if (ledger.status(job).isPresent()) {
+                LOG.error("Job {} failed", job, fault);
+                steps.fail(job, Failure.CRASHED);
+            }
         } finally {
             unfinished.remove(job);
+            ledger.clearIfDeleted(job);
         }
     }
 

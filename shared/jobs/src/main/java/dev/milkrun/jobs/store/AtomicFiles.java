@@ -33,4 +33,9 @@ public final class AtomicFiles {
             Files.deleteIfExists(draft);
         }
     }
+
+    /** Whether the file is one that is still being written. */
+    static boolean isDraft(Path file) {
+        return String.valueOf(file.getFileName()).matches("\\.\\p{XDigit}+\\.part");
+    }
 }

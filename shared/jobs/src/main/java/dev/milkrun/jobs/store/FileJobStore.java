@@ -2,15 +2,18 @@ package dev.milkrun.jobs.store;
 
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.model.InputException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -68,11 +71,45 @@ public final class FileJobStore extends LocalJobStore implements AutoCloseable {
     }
 
     public void delete(JobId job) throws IOException {
-        try (Stream<Path> files = Files.walk(file(job.prefix()))) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
+        deleteAll(job.prefix());
+    }
+
+    @Override
+    List<String> keys(String prefix) {
+        return pathsFrom(prefix).stream()
+                .filter(path -> Files.isRegularFile(path) && !AtomicFiles.isDraft(path))
+                .map(this::keyOf)
+                .toList();
+    }
+
+    @Override
+    public void deleteAll(String prefix) {
+        // Reversed, a folder comes after what it holds.
+        for (Path path :
+                pathsFrom(prefix).stream().sorted(Comparator.reverseOrder()).toList()) {
+            try {
+                Files.deleteIfExists(path);
+            } catch (DirectoryNotEmptyException ignored) {
+                // A worker has just written there. Its workflow clears that away when it ends.
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
+    }
+
+    /** The files and folders that a prefix covers. They may come and go meanwhile, which would end a Files.walk. */
+    private List<Path> pathsFrom(String prefix) {
+        List<Path> paths = new ArrayList<>(List.of(file(prefix.substring(0, prefix.lastIndexOf('/') + 1))));
+        for (int at = 0; at < paths.size(); at++) {
+            File[] children = paths.get(at).toFile().listFiles();
+            Stream.ofNullable(children).flatMap(Stream::of).map(File::toPath).forEach(paths::add);
+        }
+        paths.removeIf(path -> !(keyOf(path) + "/").startsWith(prefix));
+        return paths;
+    }
+
+    private String keyOf(Path path) {
+        return root.relativize(path).toString().replace(File.separatorChar, '/');
     }
 
     private Path file(String key) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -36,6 +37,20 @@ public interface JobStore {
 
     /** Replaces an object only if it has not changed since it was read. */
     boolean swap(String key, String tag, byte[] bytes);
+
+    /**
+     * The first few keys that begin with a prefix, in ascending order.
+     *
+     * @param after only later keys are given; empty to start at the first
+     */
+    default List<String> keys(String prefix, String after, int most) {
+        throw new UnsupportedOperationException("This store cannot list its keys");
+    }
+
+    /** Deletes every object whose key begins with the prefix. */
+    default void deleteAll(String prefix) {
+        throw new UnsupportedOperationException("This store cannot delete");
+    }
 
     /** A short-lived address from which anyone can download the object with these two headers, if the store has one. */
     default Optional<URI> link(String key, String contentType, String disposition) {

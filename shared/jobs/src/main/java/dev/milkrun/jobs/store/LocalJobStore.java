@@ -1,6 +1,7 @@
 package dev.milkrun.jobs.store;
 
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 
 /** A store that one process has to itself, so that a lock is all that its conditional writes need. */
@@ -27,4 +28,16 @@ abstract class LocalJobStore implements JobStore {
         }
         return condition;
     }
+
+    @Override
+    public List<String> keys(String prefix, String after, int most) {
+        return keys(prefix).stream()
+                .filter(key -> key.compareTo(after) > 0)
+                .sorted()
+                .limit(most)
+                .toList();
+    }
+
+    /** All that begin with the prefix, in any order. */
+    abstract List<String> keys(String prefix);
 }

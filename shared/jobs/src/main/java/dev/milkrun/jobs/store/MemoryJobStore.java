@@ -2,6 +2,7 @@ package dev.milkrun.jobs.store;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,5 +19,15 @@ public final class MemoryJobStore extends LocalJobStore {
     @Override
     public void write(String key, Content content) {
         objects.put(key, content.toBytes());
+    }
+
+    @Override
+    List<String> keys(String prefix) {
+        return objects.keySet().stream().filter(key -> key.startsWith(prefix)).toList();
+    }
+
+    @Override
+    public void deleteAll(String prefix) {
+        objects.keySet().removeIf(key -> key.startsWith(prefix));
     }
 }

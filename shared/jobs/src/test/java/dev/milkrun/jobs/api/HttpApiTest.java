@@ -5,39 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.milkrun.jobs.HandWorkflow;
 import dev.milkrun.jobs.JobId;
-import dev.milkrun.jobs.Jobs;
 import dev.milkrun.jobs.Requests;
-import dev.milkrun.jobs.TestClock;
-import dev.milkrun.jobs.store.JobStore;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HttpApiTest {
-    private static final String ORIGIN = "https://plans.example";
+class HttpApiTest extends OnTheApi {
     private static final String SUBMIT = Paths.SOLVE + "/submitJob";
     private static final String EXECUTE = Paths.EDIT + "/execute";
     private static final String NO_JOB = Paths.JOBS + "j00000000000000000000000000000000";
-
-    private final JobStore store = new LinkingStore();
-    private final TestClock clock = new TestClock();
-    private final HandWorkflow workflow = new HandWorkflow(store, clock);
-    private final Jobs jobs = new Jobs(store, workflow, clock);
-    private HttpApi api = new HttpApi(jobs, Tokens.notRequired(), ApiLimits.LOCAL, clock);
 
     @Test
     void aJobIsSubmittedPolledAndReadThroughItsLinks() {
@@ -261,42 +247,40 @@ class HttpApiTest {
                 .contains("Driving Time");
     }
 
+    @Test
+    void messagesAreNeverEmptyAndOnlyGrow() {
+        String job = submit(Requests.day(1));
+        assertThat(get(job).findValuesAsText("description")).containsExactly("Submitted.");
+
+        workflow.runQueued();
+
+        assertThat(get(job).findValuesAsText("description"))
+                .containsExactly("Submitted.", "Executing...", "Succeeded.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"route", "odCostMatrix"})
+    void servicesThatAreNotServedGiveTheirTravelModesAndNothingElse(String service) {
+        String layer = get("/sharing/rest/portals/self")
+                .at("/helperServices/" + service + "/url")
+                .asText()
+                .substring(ORIGIN.length());
+
+        JsonNode modes = get(layer + "/retrieveTravelModes");
+
+        assertThat(modes.get("supportedTravelModes").findValuesAsText("id"))
+                .contains(modes.get("defaultTravelMode").asText());
+        assertThat(List.of(get(layer), get(layer + "/solve")))
+                .allSatisfy(reply -> assertThat(errorOf(reply)).contains("is not served"));
+    }
+
+    @Test
+    void aPortalGivesItsVersionAsTextAndAServerAsANumber() {
+        assertThat(get("/sharing/rest").get("currentVersion").textValue()).isEqualTo("11.3");
+        assertThat(get("/arcgis/rest/info").get("currentVersion").doubleValue()).isEqualTo(11.3);
+    }
+
     private String submit(ObjectNode request) {
         return Paths.JOBS + post(SUBMIT, request).get("jobId").asText();
-    }
-
-    private JsonNode post(String path, ObjectNode request) {
-        String form = request.properties().stream()
-                .map(parameter -> {
-                    JsonNode value = parameter.getValue();
-                    return parameter.getKey() + "="
-                            + URLEncoder.encode(value.isTextual() ? value.asText() : value.toString(), UTF_8);
-                })
-                .collect(Collectors.joining("&"));
-        return json(send("POST", path, "f=json", Map.of(), form));
-    }
-
-    private JsonNode get(String path) {
-        return json(send("GET", path, "f=json", Map.of(), ""));
-    }
-
-    private ApiResponse send(String method, String path, String query, Map<String, String> headers, String body) {
-        return api.handle(new ApiRequest(method, ORIGIN, path, query, headers, body.getBytes(UTF_8)));
-    }
-
-    private static int codeOf(ApiResponse reply) {
-        return json(reply).at("/error/code").asInt();
-    }
-
-    private static String errorOf(JsonNode reply) {
-        return reply.path("error").toString();
-    }
-
-    private static JsonNode json(ApiResponse reply) {
-        try {
-            return Requests.JSON.readTree(reply.body());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -6,6 +6,7 @@ import dev.milkrun.jobs.store.MemoryJobStore;
 import dev.milkrun.jobs.store.Tagged;
 import java.io.InputStream;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 
 /** A store that hands out links, as a bucket does. Nothing serves them: a test turns one back into its key. */
@@ -51,5 +52,15 @@ final class LinkingStore implements JobStore {
     @Override
     public boolean swap(String key, String tag, byte[] bytes) {
         return objects.swap(key, tag, bytes);
+    }
+
+    @Override
+    public List<String> keys(String prefix, String after, int most) {
+        return objects.keys(prefix, after, most);
+    }
+
+    @Override
+    public void deleteAll(String prefix) {
+        objects.deleteAll(prefix);
     }
 }

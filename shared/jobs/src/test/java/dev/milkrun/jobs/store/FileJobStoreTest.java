@@ -8,6 +8,7 @@ import dev.milkrun.model.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,5 +88,19 @@ class FileJobStoreTest {
         store.delete(deleted);
 
         assertThat(store.jobs()).containsExactly(kept);
+    }
+
+    @Test
+    void keysAreListedInOrderAndDeletedByTheirPrefix(@TempDir Path other) throws IOException {
+        try (FileJobStore files = new FileJobStore(other)) {
+            List.of("jobs/a/2", "jobs/a/1", "jobs/a/deep/3", "jobs/ab/1")
+                    .forEach(key -> files.create(key, new byte[0]));
+
+            assertThat(files.keys("jobs/a/", "jobs/a/1", 5)).containsExactly("jobs/a/2", "jobs/a/deep/3");
+            assertThat(files.keys("jobs/none/", "", 5)).isEmpty();
+            files.deleteAll("jobs/a/");
+            assertThat(files.keys("jobs/", "", 5)).containsExactly("jobs/ab/1");
+            assertThat(other.resolve("jobs/a")).doesNotExist();
+        }
     }
 }

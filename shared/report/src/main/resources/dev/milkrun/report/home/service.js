@@ -104,8 +104,9 @@ class Service {
       const { token } = this.#signIn;
       const headers = new Headers(token ? { "X-Esri-Authorization": `Bearer ${token}` } : {});
       const response = await fetch(path, { ...request, headers, cache: "no-store" });
-      if (!response.ok) throw new Error(`The service answered HTTP ${response.status}.`);
-      const reply = await response.json();
+      // A gateway's or a proxy's own refusal has no error in its body, and may not be JSON.
+      const reply = await (response.ok ? response.json() : response.json().catch(() => ({})));
+      if (!response.ok && !reply.error) throw new Error(`The service answered HTTP ${response.status}.`);
       if (!reply.error) return reply;
       const { code, message, details = [] } = reply.error;
       const words = [message, ...details].join("\n");
