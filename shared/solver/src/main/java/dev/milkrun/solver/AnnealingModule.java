@@ -3,8 +3,8 @@ package dev.milkrun.solver;
 import com.graphhopper.jsprit.core.algorithm.SearchStrategyModule;
 import com.graphhopper.jsprit.core.algorithm.listener.SearchStrategyModuleListener;
 import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolution;
+import dev.milkrun.solver.route.WorkingSolution;
 import dev.milkrun.solver.search.Annealer;
-import dev.milkrun.solver.tour.Tours;
 
 /**
  * The module that does the moving. Each call runs thousands of moves on the working plan, which it keeps between calls,
@@ -17,25 +17,25 @@ final class AnnealingModule implements SearchStrategyModule {
     /** Enough that copying a plan for jsprit costs about a hundredth of a call. */
     private static final int MOVES_PER_JOB = 20;
 
-    private final Tours tours;
+    private final WorkingSolution solution;
     private final Annealer annealer;
     private final JspritView view;
     private final Budget budget;
 
-    AnnealingModule(Tours tours, Annealer annealer, JspritView view, Budget budget) {
-        this.tours = tours;
+    AnnealingModule(WorkingSolution solution, Annealer annealer, JspritView view, Budget budget) {
+        this.solution = solution;
         this.annealer = annealer;
         this.view = view;
         this.budget = budget;
     }
 
     JspritView.Found best() {
-        return view.solution(tours.saved(), annealer.best());
+        return view.solution(solution.saved(), annealer.best());
     }
 
     @Override
     public VehicleRoutingProblemSolution runAndGetSolution(VehicleRoutingProblemSolution incumbent) {
-        for (int made = 0; made < MOVES_PER_JOB * tours.jobs.length && !budget.isSpent(); made += BATCH) {
+        for (int made = 0; made < MOVES_PER_JOB * solution.jobs.length && !budget.isSpent(); made += BATCH) {
             annealer.adapt(budget.progress(), budget.expectedIterations());
             for (int left = budget.spend(BATCH); left > 0; left--) {
                 annealer.move();

@@ -9,12 +9,12 @@ import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolutio
 import com.graphhopper.jsprit.core.problem.solution.route.VehicleRoute;
 import com.graphhopper.jsprit.core.problem.vehicle.Vehicle;
 import com.graphhopper.jsprit.core.problem.vehicle.VehicleImpl;
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Legs;
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.tour.Layout;
-import dev.milkrun.solver.tour.Score;
-import dev.milkrun.solver.tour.Share;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.LegMatrix;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.route.Score;
+import dev.milkrun.solver.route.Subproblem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -34,17 +34,17 @@ final class JspritView {
 
     /** A jsprit solution that remembers what jsprit has no words for: renewals, directions and the ranked score. */
     static final class Found extends VehicleRoutingProblemSolution {
-        final Layout layout;
+        final RouteSet plan;
         final Score score;
 
-        private Found(List<VehicleRoute> routes, Collection<Service> unassigned, Layout layout, Score score) {
+        private Found(List<VehicleRoute> routes, Collection<Service> unassigned, RouteSet plan, Score score) {
             super(routes, new ArrayList<>(unassigned), score.cost());
-            this.layout = layout;
+            this.plan = plan;
             this.score = score;
         }
     }
 
-    JspritView(Instance instance, Share share) {
+    JspritView(Instance instance, Subproblem share) {
         this.instance = instance;
         VehicleRoutingProblem.Builder builder = VehicleRoutingProblem.Builder.newInstance()
                 .setFleetSize(VehicleRoutingProblem.FleetSize.FINITE)
@@ -71,18 +71,18 @@ final class JspritView {
         return problem;
     }
 
-    Found solution(Layout layout, Score score) {
+    Found solution(RouteSet plan, Score score) {
         Map<Integer, Service> unassigned = new LinkedHashMap<>(services);
         List<VehicleRoute> routes = new ArrayList<>();
         vehicles.forEach((index, vehicle) -> {
-            if (layout.uses(index)) {
+            if (plan.uses(index)) {
                 VehicleRoute.Builder route = VehicleRoute.Builder.newInstance(vehicle)
                         .setJobActivityFactory(problem.getJobActivityFactory());
-                layout.jobsOf(index).forEach(job -> route.addService(unassigned.remove(job)));
+                plan.jobsOf(index).forEach(job -> route.addService(unassigned.remove(job)));
                 routes.add(route.build());
             }
         });
-        return new Found(routes, unassigned.values(), layout, score);
+        return new Found(routes, unassigned.values(), plan, score);
     }
 
     private static Location location(Node node) {
@@ -92,7 +92,7 @@ final class JspritView {
     private final class MatrixCosts extends AbstractForwardVehicleRoutingTransportCosts {
         @Override
         public double getDistance(Location from, Location to, double time, @Nullable Vehicle vehicle) {
-            return (double) Legs.ticks(leg(from, to, vehicle));
+            return (double) LegMatrix.ticks(leg(from, to, vehicle));
         }
 
         @Override

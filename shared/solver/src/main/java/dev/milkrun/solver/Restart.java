@@ -6,12 +6,12 @@ import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;
 import com.graphhopper.jsprit.core.algorithm.listener.StrategySelectedListener;
 import com.graphhopper.jsprit.core.algorithm.selector.SelectBest;
 import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolution;
-import dev.milkrun.solver.flat.Instance;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.route.Score;
+import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.route.WorkingSolution;
 import dev.milkrun.solver.search.Annealer;
-import dev.milkrun.solver.tour.Layout;
-import dev.milkrun.solver.tour.Score;
-import dev.milkrun.solver.tour.Share;
-import dev.milkrun.solver.tour.Tours;
 import java.util.Collection;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +26,7 @@ final class Restart {
     private static final double STALL = 0.3;
 
     private final Instance instance;
-    private final Share share;
+    private final Subproblem share;
     private final Budget budget;
     private final JspritView view;
     private final AnnealingModule module;
@@ -34,13 +34,13 @@ final class Restart {
     private JspritView.Found best;
     private double lastGain;
 
-    Restart(Instance instance, Share share, Layout start, Budget budget, long seed) {
+    Restart(Instance instance, Subproblem share, RouteSet start, Budget budget, long seed) {
         this.instance = instance;
         this.share = share;
         this.budget = budget;
-        Tours tours = new Tours(instance, share, start);
+        WorkingSolution solution = new WorkingSolution(instance, share, start);
         view = new JspritView(instance, share);
-        module = new AnnealingModule(tours, new Annealer(tours, new SplittableRandom(seed)), view, budget);
+        module = new AnnealingModule(solution, new Annealer(solution, new SplittableRandom(seed)), view, budget);
         random = new Random(seed);
         best = module.best();
         lastGain = budget.progress();
@@ -62,7 +62,7 @@ final class Restart {
             }
         });
         algorithm.searchSolutions();
-        return Drafts.of(instance, best.layout, share, budget.iterations(), hasStalled());
+        return Drafts.of(instance, best.plan, share, budget.iterations(), hasStalled());
     }
 
     /** jsprit's own acceptors compare one number, and a score ranks four. */

@@ -2,14 +2,14 @@ package dev.milkrun.solver;
 
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Travel;
-import dev.milkrun.solver.explain.Verdict;
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.rounds.Splitter;
+import dev.milkrun.solver.explain.PlanWriter;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.rounds.Decomposition;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.route.Score;
+import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.route.WorkingSolution;
 import dev.milkrun.solver.search.Construction;
-import dev.milkrun.solver.tour.Layout;
-import dev.milkrun.solver.tour.Score;
-import dev.milkrun.solver.tour.Share;
-import dev.milkrun.solver.tour.Tours;
 import java.time.Duration;
 import java.util.List;
 
@@ -25,7 +25,8 @@ public final class Solver {
     private Solver(Problem problem, Travel travel) {
         this.travel = travel;
         instance = new Instance(problem, travel);
-        searchable = instance.jobs.length > 0 && instance.vehicles.length > 0 && !Verdict.isForegone(instance, travel);
+        searchable =
+                instance.jobs.length > 0 && instance.vehicles.length > 0 && !PlanWriter.isForegone(instance, travel);
     }
 
     public static Solver of(Problem problem, Travel travel) {
@@ -49,10 +50,10 @@ public final class Solver {
         }
         Budget budget = new Budget(schedule, round, timeBox, monitor);
         long shared = schedule.seedOf(round, -1);
-        Layout start =
+        RouteSet start =
                 previousRound.isEmpty() ? Construction.first(instance, shared) : Drafts.merge(instance, previousRound);
-        List<Share> shares = Splitter.split(instance, start, schedule.restarts(), shared);
-        Share share = shares.get(index % shares.size());
+        List<Subproblem> shares = Decomposition.split(instance, start, schedule.restarts(), shared);
+        Subproblem share = shares.get(index % shares.size());
         Score others = scoreOfOthers(start, share);
         return new Restart(instance, share, start, budget, schedule.seedOf(round, index))
                 .run(score ->
@@ -61,14 +62,14 @@ public final class Solver {
 
     /** The plan that a round's drafts come to. */
     public Outcome finish(List<Draft> lastRound) {
-        Layout layout = searchable
+        RouteSet routes = searchable
                 ? Construction.completed(instance, Drafts.merge(instance, lastRound))
-                : Layout.empty(instance);
-        Verdict verdict = new Verdict(instance, travel, layout);
+                : RouteSet.empty(instance);
+        PlanWriter verdict = new PlanWriter(instance, travel, routes);
         return new Outcome(verdict.plan(), List.copyOf(verdict.messages()));
     }
 
-    private Score scoreOfOthers(Layout layout, Share share) {
-        return new Tours(instance, share.complement(instance), layout).score();
+    private Score scoreOfOthers(RouteSet routes, Subproblem share) {
+        return new WorkingSolution(instance, share.complement(instance), routes).score();
     }
 }

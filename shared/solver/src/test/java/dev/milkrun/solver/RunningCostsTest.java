@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.milkrun.model.Plan;
-import dev.milkrun.solver.explain.Verdict;
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.explain.PlanWriter;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.oracle.Feature;
 import dev.milkrun.solver.oracle.Generator;
 import dev.milkrun.solver.oracle.Sample;
 import dev.milkrun.solver.oracle.Score;
 import dev.milkrun.solver.oracle.Seeds;
+import dev.milkrun.solver.route.RouteEvaluator;
+import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.route.WorkingRoute;
+import dev.milkrun.solver.route.WorkingSolution;
 import dev.milkrun.solver.search.Annealer;
 import dev.milkrun.solver.search.Construction;
-import dev.milkrun.solver.tour.Appraiser;
-import dev.milkrun.solver.tour.Share;
-import dev.milkrun.solver.tour.Tour;
-import dev.milkrun.solver.tour.Tours;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,13 +30,14 @@ class RunningCostsTest {
             Sample sample = Generator.mixed(seed, 13 + (int) (seed % 40));
             Instance instance = new Instance(sample.problem(), sample.travel());
             if (instance.vehicles.length > 0 && instance.jobs.length > 0) {
-                Tours tours = new Tours(instance, Share.whole(instance), Construction.first(instance, seed));
-                Annealer annealer = new Annealer(tours, new SplittableRandom(seed));
+                WorkingSolution solution =
+                        new WorkingSolution(instance, Subproblem.whole(instance), Construction.first(instance, seed));
+                Annealer annealer = new Annealer(solution, new SplittableRandom(seed));
                 for (int move = 0; move < 200; move++) {
                     annealer.adapt(move / 200.0, 200);
                     annealer.move();
                     if (move % 10 == 0) {
-                        requireFresh(tours, seed);
+                        requireFresh(solution, seed);
                     }
                 }
             }
@@ -49,11 +50,12 @@ class RunningCostsTest {
             Sample sample = Generator.mixed(seed, 13 + (int) (seed % 20), Feature.scored());
             Instance instance = new Instance(sample.problem(), sample.travel());
             if (instance.vehicles.length > 0 && instance.jobs.length > 0) {
-                Tours tours = new Tours(instance, Share.whole(instance), Construction.first(instance, seed));
-                Annealer annealer = new Annealer(tours, new SplittableRandom(seed));
+                WorkingSolution solution =
+                        new WorkingSolution(instance, Subproblem.whole(instance), Construction.first(instance, seed));
+                Annealer annealer = new Annealer(solution, new SplittableRandom(seed));
                 annealer.adapt(0.5, 100);
                 IntStream.range(0, 100).forEach(move -> annealer.move());
-                Plan plan = new Verdict(instance, sample.travel(), tours.saved()).plan();
+                Plan plan = new PlanWriter(instance, sample.travel(), solution.saved()).plan();
                 if (plan.succeeded()) {
                     assertThat(annealer.best().cost())
                             .as("seed %d", seed)
@@ -63,21 +65,21 @@ class RunningCostsTest {
         });
     }
 
-    private static void requireFresh(Tours tours, long seed) {
-        Appraiser fresh = new Appraiser(tours.instance);
+    private static void requireFresh(WorkingSolution solution, long seed) {
+        RouteEvaluator fresh = new RouteEvaluator(solution.instance);
         double total = 0;
-        for (int vehicle : tours.vehicles) {
-            Tour tour = tours.tour(vehicle);
-            Sequence rebuilt = new Sequence(tour.sequence.vehicle);
-            rebuilt.set(tour.sequence.vehicle, tour.sequence.nodes, tour.sequence.size);
-            assertThat(tour.cargo.overload()).as("seed %d", seed).isEqualTo(fresh.overload(rebuilt));
-            if (tour.warp > 0) {
+        for (int vehicle : solution.vehicles) {
+            WorkingRoute route = solution.route(vehicle);
+            Sequence rebuilt = new Sequence(route.sequence.vehicle);
+            rebuilt.set(route.sequence.vehicle, route.sequence.nodes, route.sequence.size);
+            assertThat(route.cargo.overload()).as("seed %d", seed).isEqualTo(fresh.overload(rebuilt));
+            if (route.warp > 0) {
                 assertThat(fresh.cost(rebuilt)).as("seed %d", seed).isInfinite();
             } else {
-                assertThat(tour.cost).as("seed %d", seed).isCloseTo(fresh.cost(rebuilt), within(1e-6));
+                assertThat(route.cost).as("seed %d", seed).isCloseTo(fresh.cost(rebuilt), within(1e-6));
             }
-            total += tour.cost;
+            total += route.cost;
         }
-        assertThat(tours.cost()).as("seed %d", seed).isCloseTo(total, within(1e-4));
+        assertThat(solution.cost()).as("seed %d", seed).isCloseTo(total, within(1e-4));
     }
 }

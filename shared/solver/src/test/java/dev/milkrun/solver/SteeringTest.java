@@ -4,12 +4,12 @@ import static dev.milkrun.solver.Line.van;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.milkrun.model.Order;
-import dev.milkrun.solver.flat.Instance;
 import dev.milkrun.solver.insert.Inserter;
-import dev.milkrun.solver.tour.Layout;
-import dev.milkrun.solver.tour.Prices;
-import dev.milkrun.solver.tour.Share;
-import dev.milkrun.solver.tour.Tours;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.route.WorkingSolution;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -29,11 +29,13 @@ class SteeringTest {
         int[] kilometers = {20, 6, 7, 8, 9, 10};
         IntStream.of(kilometers).forEach(spot -> line.order(spot, Order.named("At " + spot)));
         Instance instance = new Instance(line.problem(), line.travel());
-        Tours tours = new Tours(instance, Share.whole(instance), Layout.empty(instance));
-        Inserter inserter = new Inserter(tours, new SplittableRandom(1));
-        IntStream.range(0, 5).forEach(job -> inserter.insertInto(Math.min(job, 1), instance.jobs[job], Prices.STRICT));
-        inserter.insertAnywhere(instance.jobs[5], new Prices(Prices.FORBIDDING, Prices.FORBIDDING, spread), 0);
-        return tours.vehicleOf(5);
+        WorkingSolution solution = new WorkingSolution(instance, Subproblem.whole(instance), RouteSet.empty(instance));
+        Inserter inserter = new Inserter(solution, new SplittableRandom(1));
+        IntStream.range(0, 5)
+                .forEach(job -> inserter.insertInto(Math.min(job, 1), instance.jobs[job], PenaltyWeights.STRICT));
+        inserter.insertAnywhere(
+                instance.jobs[5], new PenaltyWeights(PenaltyWeights.FORBIDDING, PenaltyWeights.FORBIDDING, spread), 0);
+        return solution.vehicleOf(5);
     }
 
     @Test

@@ -1,17 +1,17 @@
 package dev.milkrun.solver.explain;
 
 import dev.milkrun.model.Constraint;
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Job;
-import dev.milkrun.solver.flat.Legs;
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Span;
-import dev.milkrun.solver.flat.Vehicle;
-import dev.milkrun.solver.flat.Window;
-import dev.milkrun.solver.tour.Positions;
-import dev.milkrun.solver.tour.Tour;
-import dev.milkrun.solver.tour.Tours;
+import dev.milkrun.solver.instance.DurationSegment;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.LegMatrix;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.instance.Window;
+import dev.milkrun.solver.route.Positions;
+import dev.milkrun.solver.route.WorkingRoute;
+import dev.milkrun.solver.route.WorkingSolution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -28,18 +28,19 @@ final class Reasons {
     private static final int BUDGET = 200_000;
 
     /** The rules that one route would break by taking a job. */
-    record Miss(Vehicle vehicle, List<Breach> breaches) {
+    record Miss(Vehicle vehicle, List<Violation> violations) {
         double severity() {
-            return breaches.stream().mapToDouble(Breach::severity).sum();
+            return violations.stream().mapToDouble(Violation::severity).sum();
         }
 
         Stream<Constraint> constraints() {
-            return breaches.stream().map(Breach::constraint);
+            return violations.stream().map(Violation::constraint);
         }
 
         String sentence() {
             return vehicle.route.name() + " "
-                    + breaches.stream().map(Breach::predicate).distinct().collect(Collectors.joining(", and ")) + ".";
+                    + violations.stream().map(Violation::predicate).distinct().collect(Collectors.joining(", and "))
+                    + ".";
         }
     }
 
@@ -48,19 +49,19 @@ final class Reasons {
 
     private record Slot(Node first, int firstAfter, Node second, int secondAfter, double awkwardness) {}
 
-    private final Tours tours;
+    private final WorkingSolution solution;
     private final Instance instance;
-    private final Audit audit;
+    private final ViolationFinder finder;
     private final Positions positions;
     private final int routesEach;
     private final int slotsEach;
 
-    Reasons(Tours tours) {
-        this.tours = tours;
-        instance = tours.instance;
-        audit = new Audit(instance);
+    Reasons(WorkingSolution solution) {
+        this.solution = solution;
+        instance = solution.instance;
+        finder = new ViolationFinder(instance);
         positions = new Positions(instance);
-        int trials = BUDGET / Math.max(1, tours.absent.jobs().size()) / 4;
+        int trials = BUDGET / Math.max(1, solution.unassigned.jobs().size()) / 4;
         routesEach = Math.max(2, Math.min(50, trials / 3));
         slotsEach = Math.max(2, Math.min(40, trials / routesEach));
     }
@@ -77,12 +78,12 @@ final class Reasons {
                 .filter(admits)
                 .limit(routesEach)
                 .map(vehicle -> nearestMiss(vehicle, job))
-                .filter(miss -> !miss.breaches().isEmpty())
+                .filter(miss -> !miss.violations().isEmpty())
                 .toList();
         List<Miss> refused = candidates.stream()
                 .filter(admits.negate())
                 .limit(routesEach)
-                .map(vehicle -> new Miss(vehicle, audit.ofAdmission(vehicle, job)))
+                .map(vehicle -> new Miss(vehicle, finder.ofAdmission(vehicle, job)))
                 .toList();
         Set<Constraint> violated = Stream.concat(tried.stream(), refused.stream())
                 .flatMap(Miss::constraints)
@@ -114,14 +115,14 @@ final class Reasons {
             return List.of();
         }
         IntStream near = Arrays.stream(instance.neighbours.of(job))
-                .map(tours::vehicleOf)
+                .map(solution::vehicleOf)
                 .filter(vehicle -> vehicle >= 0)
                 .distinct()
                 .limit(routesEach / 2);
-        IntStream others = Arrays.stream(tours.vehicles)
-                .filter(vehicle -> !tours.tour(vehicle).isIdle());
+        IntStream others = Arrays.stream(solution.vehicles)
+                .filter(vehicle -> !solution.route(vehicle).isIdle());
         return IntStream.concat(
-                        IntStream.concat(near, Arrays.stream(tours.idle().toArray())), others)
+                        IntStream.concat(near, Arrays.stream(solution.idle().toArray())), others)
                 .distinct()
                 .mapToObj(vehicle -> instance.vehicles[vehicle])
                 .filter(vehicle -> !job.isPinned() || vehicle.routeIndex == job.pinnedRoute)
@@ -129,33 +130,33 @@ final class Reasons {
     }
 
     private Miss nearestMiss(Vehicle vehicle, Job job) {
-        Tour tour = tours.tour(vehicle.index);
+        WorkingRoute route = solution.route(vehicle.index);
         Sequence trial = new Sequence(vehicle);
-        return slots(tour, job)
+        return slots(route, job)
                 .sorted(Comparator.comparingDouble(Slot::awkwardness))
                 .limit(slotsEach)
                 .map(slot -> {
-                    trial.copy(tour.sequence);
+                    trial.copy(route.sequence);
                     if (job.isPair()) {
                         trial.insert(slot.second(), slot.secondAfter());
                     }
                     trial.insert(slot.first(), slot.firstAfter());
-                    return new Miss(vehicle, audit.of(trial));
+                    return new Miss(vehicle, finder.of(trial));
                 })
                 .min(Comparator.comparingDouble(Miss::severity))
                 .orElseThrow();
     }
 
-    private Stream<Slot> slots(Tour tour, Job job) {
-        int legs = tour.sequence.size - 1;
-        List<Slot> firsts = stops(tour, job.calls[0], 0, legs).toList();
+    private Stream<Slot> slots(WorkingRoute route, Job job) {
+        int legs = route.sequence.size - 1;
+        List<Slot> firsts = stops(route, job.calls[0], 0, legs).toList();
         if (!job.isPair()) {
             return firsts.stream();
         }
         return firsts.stream()
                 .sorted(Comparator.comparingDouble(Slot::awkwardness))
                 .limit(slotsEach)
-                .flatMap(first -> stops(tour, job.calls[1], first.firstAfter(), legs)
+                .flatMap(first -> stops(route, job.calls[1], first.firstAfter(), legs)
                         .map(second -> new Slot(
                                 first.first(),
                                 first.firstAfter(),
@@ -164,9 +165,9 @@ final class Reasons {
                                 first.awkwardness() + second.awkwardness())));
     }
 
-    private Stream<Slot> stops(Tour tour, Job.Call call, int from, int to) {
+    private Stream<Slot> stops(WorkingRoute route, Job.Call call, int from, int to) {
         return Arrays.stream(call.ways()).flatMap(node -> {
-            positions.find(tour.sequence, node);
+            positions.find(route.sequence, node);
             int first = positions.first;
             int last = positions.last;
             return IntStream.range(from, to)
@@ -175,20 +176,20 @@ final class Reasons {
                             at,
                             node,
                             at,
-                            awkwardness(tour, node, at) + (at < first || at > last ? (double) Window.NEVER : 0)));
+                            awkwardness(route, node, at) + (at < first || at > last ? (double) Window.NEVER : 0)));
         });
     }
 
     /** The detour, and the lateness that it plainly causes. */
-    private double awkwardness(Tour tour, Node node, int after) {
-        Sequence sequence = tour.sequence;
-        long in = Legs.millis(sequence.vehicle.legs.arriving(sequence.points[after], node.point));
-        long out = Legs.millis(sequence.vehicle.legs.leaving(node.point, sequence.points[after + 1]));
-        Span span = new Span();
+    private double awkwardness(WorkingRoute route, Node node, int after) {
+        Sequence sequence = route.sequence;
+        long in = LegMatrix.millis(sequence.vehicle.legs.arriving(sequence.points[after], node.point));
+        long out = LegMatrix.millis(sequence.vehicle.legs.leaving(node.point, sequence.points[after + 1]));
+        DurationSegment segment = new DurationSegment();
         if (instance.features.windows()) {
-            span.join(tour.allowed.head(after), in, node.allowed);
-            span.join(span, out, tour.allowed.tail(after + 1));
+            segment.join(route.allowed.head(after), in, node.allowed);
+            segment.join(segment, out, route.allowed.tail(after + 1));
         }
-        return (double) (in + out - Legs.millis(sequence.legs[after]) + 10 * span.warp);
+        return (double) (in + out - LegMatrix.millis(sequence.legs[after]) + 10 * segment.warp);
     }
 }

@@ -1,11 +1,11 @@
 package dev.milkrun.solver.insert;
 
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Sequence;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.Sequence;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One way to put a job into a tour: an order alone, an order with a new renewal, or a pair. */
+/** One way to put a job into a route: an order alone, an order with a new renewal, or a pair. */
 final class Insertion {
     int vehicle;
     double quote;
@@ -15,7 +15,7 @@ final class Insertion {
 
     int count;
 
-    /** In driving order, each with the position in the unchanged tour that it follows. */
+    /** In driving order, each with the position in the unchanged route that it follows. */
     final @Nullable Node[] nodes = new Node[2];
 
     final int[] after = new int[2];

@@ -1,2 +1,2 @@
-/** Where a job, a renewal or a direction goes in a tour. Internal to the solver. */
+/** Where a job, a renewal or a direction goes in a route. Internal to the solver. */
 package dev.milkrun.solver.insert;

@@ -1,13 +1,13 @@
 package dev.milkrun.solver.rounds;
 
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Vehicle;
-import dev.milkrun.solver.tour.Appraiser;
-import dev.milkrun.solver.tour.Layout;
-import dev.milkrun.solver.tour.Score;
-import dev.milkrun.solver.tour.Share;
-import dev.milkrun.solver.tour.Tours;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.route.RouteEvaluator;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.route.Score;
+import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.route.WorkingSolution;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,39 +20,39 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Combines two plans without a search. Their tours fall into clusters that serve the same jobs in both, and each cluster
+ * Combines two plans without a search. Their routes fall into clusters that serve the same jobs in both, and each cluster
  * is taken from the plan that does it more cheaply, where the vehicles allow. The child is never worse than either.
  */
 public final class Crossover {
     private final Instance instance;
-    private final Appraiser appraiser;
+    private final RouteEvaluator evaluator;
 
     public Crossover(Instance instance) {
         this.instance = instance;
-        appraiser = new Appraiser(instance);
+        evaluator = new RouteEvaluator(instance);
     }
 
-    /** The best of some sound plans, improved by the others. They differ only on the given vehicles. */
-    public Layout combine(List<Layout> layouts, List<Integer> vehicles) {
-        if (layouts.size() == 1) {
-            return layouts.get(0);
+    /** The best of some feasible plans, improved by the others. They differ only on the given vehicles. */
+    public RouteSet combine(List<RouteSet> plans, List<Integer> vehicles) {
+        if (plans.size() == 1) {
+            return plans.get(0);
         }
-        record Scored(Layout layout, Score score) {}
-        Share whole = Share.whole(instance);
-        return layouts.stream()
-                .map(layout -> new Scored(layout, new Tours(instance, whole, layout).score()))
+        record Scored(RouteSet routes, Score score) {}
+        Subproblem whole = Subproblem.whole(instance);
+        return plans.stream()
+                .map(routes -> new Scored(routes, new WorkingSolution(instance, whole, routes).score()))
                 .sorted(Comparator.comparing(Scored::score))
-                .map(Scored::layout)
+                .map(Scored::routes)
                 .reduce((base, donor) -> improve(base, donor, vehicles))
                 .orElseThrow();
     }
 
-    private Layout improve(Layout base, Layout donor, List<Integer> vehicles) {
+    private RouteSet improve(RouteSet base, RouteSet donor, List<Integer> vehicles) {
         int[] clusters = IntStream.range(0, instance.jobs.length).toArray();
         unite(base, clusters);
         unite(donor, clusters);
         Map<Integer, List<Integer>> own = vehiclesByCluster(base, clusters);
-        Layout child = base;
+        RouteSet child = base;
         for (Map.Entry<Integer, List<Integer>> offered :
                 vehiclesByCluster(donor, clusters).entrySet()) {
             List<Integer> replaced = own.getOrDefault(offered.getKey(), List.of());
@@ -64,9 +64,9 @@ public final class Crossover {
         return child;
     }
 
-    private void unite(Layout layout, int[] clusters) {
+    private void unite(RouteSet routes, int[] clusters) {
         for (Vehicle vehicle : instance.vehicles) {
-            int[] jobs = layout.jobsOf(vehicle.index).toArray();
+            int[] jobs = routes.jobsOf(vehicle.index).toArray();
             for (int job : jobs) {
                 clusters[root(clusters, job)] = root(clusters, jobs[0]);
             }
@@ -82,30 +82,30 @@ public final class Crossover {
         return at;
     }
 
-    private Map<Integer, List<Integer>> vehiclesByCluster(Layout layout, int[] clusters) {
+    private Map<Integer, List<Integer>> vehiclesByCluster(RouteSet routes, int[] clusters) {
         return IntStream.range(0, instance.vehicles.length)
-                .filter(layout::uses)
+                .filter(routes::uses)
                 .boxed()
                 .collect(Collectors.groupingBy(
                         vehicle -> root(
-                                clusters, layout.jobsOf(vehicle).findFirst().orElseThrow()),
+                                clusters, routes.jobsOf(vehicle).findFirst().orElseThrow()),
                         TreeMap::new,
                         Collectors.toList()));
     }
 
-    private static Set<Integer> jobs(Layout layout, List<Integer> vehicles) {
-        return vehicles.stream().flatMapToInt(layout::jobsOf).boxed().collect(Collectors.toSet());
+    private static Set<Integer> jobs(RouteSet routes, List<Integer> vehicles) {
+        return vehicles.stream().flatMapToInt(routes::jobsOf).boxed().collect(Collectors.toSet());
     }
 
-    private double cost(Layout layout, List<Integer> vehicles) {
+    private double cost(RouteSet routes, List<Integer> vehicles) {
         return vehicles.stream()
-                .mapToDouble(vehicle -> appraiser.cost(layout.sequence(instance.vehicles[vehicle])))
+                .mapToDouble(vehicle -> evaluator.cost(routes.sequence(instance.vehicles[vehicle])))
                 .sum();
     }
 
-    /** Puts the donor's tours on free vehicles of their types, or changes nothing if there are too few. */
-    private Layout graft(
-            Layout child, List<Integer> replaced, Layout donor, List<Integer> offered, List<Integer> vehicles) {
+    /** Puts the donor's routes on free vehicles of their types, or changes nothing if there are too few. */
+    private RouteSet graft(
+            RouteSet child, List<Integer> replaced, RouteSet donor, List<Integer> offered, List<Integer> vehicles) {
         Map<Integer, Node[]> changes = new HashMap<>();
         replaced.forEach(vehicle -> changes.put(vehicle, instance.vehicles[vehicle].skeleton));
         List<Vehicle> free = vehicles.stream()

@@ -1,22 +1,22 @@
 package dev.milkrun.solver.schedule;
 
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Rest;
-import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Window;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.RouteBreak;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.Window;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Finds the few {@link Choices} worth timing for a sequence, by extending labels from node to node and dropping those
+ * Finds the few {@link ScheduleChoices} worth timing for a sequence, by extending labels from node to node and dropping those
  * that are dominated. A label is optimistic about where on its leg a break falls; {@link BreakSpots} settles that.
  */
 final class ChoiceSearch {
     private final List<Label> pool = new ArrayList<>();
     private final Label onRoad = new Label();
     private int used;
-    private Frontier current = new Frontier();
-    private Frontier next = new Frontier();
+    private ParetoFront current = new ParetoFront();
+    private ParetoFront next = new ParetoFront();
 
     /** For each position, the rank of the first ranked node from there on. */
     private int[] nextRanks = new int[0];
@@ -29,15 +29,15 @@ final class ChoiceSearch {
     private int passedRank;
 
     /** Returns the labels that reach the end. They are valid until the next search. */
-    Frontier search(Sequence sequence, Rest[] rests, long inbound, long maxDuration, boolean rides) {
-        begin(sequence, rests, inbound);
-        boolean limitsDriving = limitsDriving(rests);
+    ParetoFront search(Sequence sequence, RouteBreak[] breaks, long inbound, long maxDuration, boolean rides) {
+        begin(sequence, breaks, inbound);
+        boolean limitsDriving = limitsDriving(breaks);
         for (int at = 1; at < sequence.size && current.size > 0; at++) {
             next.size = 0;
             for (int index = 0; index < current.size; index++) {
-                extend(current.labels[index], sequence, at, rests, maxDuration, limitsDriving);
+                extend(current.labels[index], sequence, at, breaks, maxDuration, limitsDriving);
             }
-            Frontier done = current;
+            ParetoFront done = current;
             current = next;
             next = done;
             pass(sequence.nodes[at], rides);
@@ -45,17 +45,17 @@ final class ChoiceSearch {
         return current;
     }
 
-    static void trace(Label last, int positions, Choices choices) {
+    static void trace(Label last, int positions, ScheduleChoices choices) {
         choices.reserve(positions);
         Label label = last;
         for (int at = positions - 1; at >= 0; at--) {
             choices.windows[at] = label.window;
-            choices.restsBefore[at] = label.rests;
+            choices.breaksBefore[at] = label.breaks;
             label = label.parent;
         }
     }
 
-    private void begin(Sequence sequence, Rest[] rests, long inbound) {
+    private void begin(Sequence sequence, RouteBreak[] breaks, long inbound) {
         used = 0;
         aboard = 0;
         pickups = 0;
@@ -70,17 +70,17 @@ final class ChoiceSearch {
                 used += current.offer(label) ? 1 : 0;
             }
         }
-        for (Rest rest : rests) {
-            if (rest.rank() > 0) {
+        for (RouteBreak pause : breaks) {
+            if (pause.rank() > 0) {
                 findNextRanks(sequence);
                 return;
             }
         }
     }
 
-    private static boolean limitsDriving(Rest[] rests) {
-        for (Rest rest : rests) {
-            if (rest.maxDriving() < Window.NEVER) {
+    private static boolean limitsDriving(RouteBreak[] breaks) {
+        for (RouteBreak pause : breaks) {
+            if (pause.maxDriving() < Window.NEVER) {
                 return true;
             }
         }
@@ -112,7 +112,8 @@ final class ChoiceSearch {
     }
 
     /** Drives the leg to position {@code to} with no break, then with the next one, then with the next two and so on. */
-    private void extend(Label from, Sequence sequence, int to, Rest[] rests, long maxDuration, boolean limitsDriving) {
+    private void extend(
+            Label from, Sequence sequence, int to, RouteBreak[] breaks, long maxDuration, boolean limitsDriving) {
         long drive = sequence.drive(to - 1);
         Label road = onRoad;
         road.copy(from);
@@ -120,34 +121,35 @@ final class ChoiceSearch {
         road.driven += limitsDriving ? drive : 0;
         long arrival = from.clock + drive;
         while (true) {
-            arrive(road, arrival, drive, sequence.nodes[to], rests, maxDuration);
-            if (road.rests == rests.length || !mayRest(rests[road.rests], to)) {
+            arrive(road, arrival, drive, sequence.nodes[to], breaks, maxDuration);
+            if (road.breaks == breaks.length || !mayBreak(breaks[road.breaks], to)) {
                 return;
             }
-            Rest rest = rests[road.rests];
-            long begins = Math.max(road.clock, rest.window().opens());
+            RouteBreak pause = breaks[road.breaks];
+            long begins = Math.max(road.clock, pause.window().opens());
             // How far along the leg the break's own limit lets it be put off.
-            long along = Math.min(drive, Math.min(rest.maxDriving() - road.driven + drive, rest.maxWork() - road.busy));
-            if (along < 0 || begins > rest.window().deadline()) {
+            long along =
+                    Math.min(drive, Math.min(pause.maxDriving() - road.driven + drive, pause.maxWork() - road.busy));
+            if (along < 0 || begins > pause.window().deadline()) {
                 return;
             }
-            road.meet(rest.window(), begins, road.busy);
-            road.rests++;
-            road.busy += rest.length();
-            road.clock = begins + rest.length();
+            road.meet(pause.window(), begins, road.busy);
+            road.breaks++;
+            road.busy += pause.length();
+            road.clock = begins + pause.length();
             road.driven = limitsDriving
-                    ? Math.max(drive - along, arrival - rest.window().deadline())
+                    ? Math.max(drive - along, arrival - pause.window().deadline())
                     : 0;
             road.delayedRides |= aboard;
-            arrival = Math.max(arrival + rest.length(), road.clock);
+            arrival = Math.max(arrival + pause.length(), road.clock);
         }
     }
 
-    private boolean mayRest(Rest rest, int before) {
-        return rest.rank() == 0 || (passedRank < rest.rank() && rest.rank() < nextRanks[before]);
+    private boolean mayBreak(RouteBreak pause, int before) {
+        return pause.rank() == 0 || (passedRank < pause.rank() && pause.rank() < nextRanks[before]);
     }
 
-    private void arrive(Label road, long arrival, long drive, Node node, Rest[] rests, long maxDuration) {
+    private void arrive(Label road, long arrival, long drive, Node node, RouteBreak[] breaks, long maxDuration) {
         long elapsed = road.busy + drive;
         Window[] windows = node.windows;
         for (int index = 0; index < windows.length; index++) {
@@ -163,16 +165,16 @@ final class ChoiceSearch {
             label.busy = elapsed + node.service;
             label.clock = begins + node.service;
             boolean viable = label.clock - label.latestStart <= maxDuration
-                    && (label.rests == rests.length || canWait(rests[label.rests], label));
+                    && (label.breaks == breaks.length || canWait(breaks[label.breaks], label));
             used += viable && next.offer(label) ? 1 : 0;
         }
     }
 
     /** Whether a break can still be taken, or skipped, after a label. */
-    private static boolean canWait(Rest rest, Label label) {
-        return label.clock <= rest.window().deadline()
-                && label.driven <= rest.maxDriving()
-                && label.busy <= rest.maxWork();
+    private static boolean canWait(RouteBreak pause, Label label) {
+        return label.clock <= pause.window().deadline()
+                && label.driven <= pause.maxDriving()
+                && label.busy <= pause.maxWork();
     }
 
     /** The first label of the pool that is not in use. It stays free until {@code used} is raised. */

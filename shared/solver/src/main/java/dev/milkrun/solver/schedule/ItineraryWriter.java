@@ -2,13 +2,13 @@ package dev.milkrun.solver.schedule;
 
 import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Stop;
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Legs;
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Rest;
-import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Span;
-import dev.milkrun.solver.flat.Window;
+import dev.milkrun.solver.instance.DurationSegment;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.LegMatrix;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.RouteBreak;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.Window;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.List;
 final class ItineraryWriter {
     private final Instance instance;
     private final Sequence sequence;
-    private final Choices choices;
+    private final ScheduleChoices choices;
     private final BreakSpots spots;
     private final Timetable timetable;
     private final List<Stop> stops = new ArrayList<>();
@@ -29,9 +29,10 @@ final class ItineraryWriter {
     /** The driving up to the last stop written, and up to the last break. */
     private long driven;
 
-    private long drivenAtRest;
+    private long drivenAtBreak;
 
-    ItineraryWriter(Instance instance, Sequence sequence, Choices choices, BreakSpots spots, Timetable timetable) {
+    ItineraryWriter(
+            Instance instance, Sequence sequence, ScheduleChoices choices, BreakSpots spots, Timetable timetable) {
         this.instance = instance;
         this.sequence = sequence;
         this.choices = choices;
@@ -45,12 +46,12 @@ final class ItineraryWriter {
         for (int at = 1; at < sequence.size; at++) {
             long drive = sequence.drive(at - 1);
             long arrives = driven + drive;
-            double meters = (double) Legs.ticks(sequence.legs[at - 1]) * sequence.vehicle.legs.metersPerTick();
+            double meters = (double) LegMatrix.ticks(sequence.legs[at - 1]) * sequence.vehicle.legs.metersPerTick();
             double metersLeft = meters;
-            for (int rest = choices.restsBefore[at - 1]; rest < choices.restsBefore[at]; rest++) {
-                long part = spot(rest, choices.restsBefore[at]) - driven;
+            for (int pause = choices.breaksBefore[at - 1]; pause < choices.breaksBefore[at]; pause++) {
+                long part = spot(pause, choices.breaksBefore[at]) - driven;
                 double share = drive == 0 ? 0 : Math.min(metersLeft, meters * (double) part / (double) drive);
-                writeRest(sequence.vehicle.rests[rest], part, share);
+                writeBreak(sequence.vehicle.breaks[pause], part, share);
                 metersLeft -= share;
             }
             writeNode(at, arrives - driven, metersLeft);
@@ -59,30 +60,30 @@ final class ItineraryWriter {
     }
 
     /** A window break is taken as its window opens. Another is put off, unless that would delay a window break. */
-    private long spot(int index, int restsByEndOfLeg) {
-        Rest[] rests = sequence.vehicle.rests;
+    private long spot(int index, int breaksByEndOfLeg) {
+        RouteBreak[] breaks = sequence.vehicle.breaks;
         long first = Math.max(driven, spots.first[index]);
-        if (rests[index].byWindow()) {
+        if (breaks[index].byWindow()) {
             return Math.max(
                     first,
-                    Math.min(spots.last[index], driven + rests[index].window().opens() - clock));
+                    Math.min(spots.last[index], driven + breaks[index].window().opens() - clock));
         }
-        boolean windowFollows = Arrays.stream(rests, index, restsByEndOfLeg).anyMatch(Rest::byWindow);
-        return windowFollows ? first : Math.min(spots.last[index], drivenAtRest + rests[index].maxDriving());
+        boolean windowFollows = Arrays.stream(breaks, index, breaksByEndOfLeg).anyMatch(RouteBreak::byWindow);
+        return windowFollows ? first : Math.min(spots.last[index], drivenAtBreak + breaks[index].maxDriving());
     }
 
-    private void writeRest(Rest rest, long drive, double meters) {
-        Window window = rest.window();
+    private void writeBreak(RouteBreak pause, long drive, double meters) {
+        Window window = pause.window();
         write(
                 Stop.Kind.BREAK,
-                rest.index(),
+                pause.index(),
                 Stop.NONE,
                 drive,
                 meters,
                 Math.max(clock + drive, window.opens()),
                 window,
-                rest.length());
-        drivenAtRest = driven;
+                pause.length());
+        drivenAtBreak = driven;
     }
 
     private void writeNode(int at, long drive, double meters) {
@@ -94,7 +95,7 @@ final class ItineraryWriter {
                 instance.pointOrder.modelPoint(node.point),
                 drive,
                 meters,
-                timetable.begins(at + choices.restsBefore[at]),
+                timetable.begins(at + choices.breaksBefore[at]),
                 node.windows[choices.windows[at]],
                 node.service);
     }
@@ -113,6 +114,6 @@ final class ItineraryWriter {
                 instance.clock.instant(arrival),
                 Duration.ofMillis(begins - arrival),
                 instance.clock.instant(clock),
-                Duration.ofMillis(Span.positive(begins - window.closes()))));
+                Duration.ofMillis(DurationSegment.positive(begins - window.closes()))));
     }
 }

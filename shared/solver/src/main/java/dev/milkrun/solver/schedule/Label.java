@@ -1,8 +1,8 @@
 package dev.milkrun.solver.schedule;
 
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Span;
-import dev.milkrun.solver.flat.Window;
+import dev.milkrun.solver.instance.DurationSegment;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.Window;
 
 /** One way of getting through the first nodes of a sequence, as the vehicle leaves the last of them. */
 final class Label {
@@ -10,7 +10,7 @@ final class Label {
     Label parent = this;
 
     int window;
-    int rests;
+    int breaks;
 
     /** Driving, service and breaks so far. */
     long busy;
@@ -34,7 +34,7 @@ final class Label {
 
     void start(Node node, int windowIndex, long opens) {
         window = windowIndex;
-        rests = 0;
+        breaks = 0;
         busy = node.service;
         clock = opens + node.service;
         latestStart = node.windows[windowIndex].deadline();
@@ -46,7 +46,7 @@ final class Label {
 
     void copy(Label other) {
         parent = other.parent;
-        rests = other.rests;
+        breaks = other.breaks;
         busy = other.busy;
         clock = other.clock;
         latestStart = other.latestStart;
@@ -58,7 +58,7 @@ final class Label {
 
     /** Notes a service or break that begins at {@code begins}, or {@code elapsed} after the start if that is later. */
     void meet(Window met, long begins, long elapsed) {
-        lateness += Span.positive(begins - met.closes());
+        lateness += DurationSegment.positive(begins - met.closes());
         latestStart = Math.min(latestStart, met.deadline() - elapsed);
         punctualStart = Math.min(Math.min(punctualStart, latestStart), Math.max(met.closes(), begins) - elapsed);
     }

@@ -2,13 +2,13 @@ package dev.milkrun.solver.schedule;
 
 import dev.milkrun.model.Constraint;
 import dev.milkrun.model.Itinerary;
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Rest;
-import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Span;
-import dev.milkrun.solver.flat.Vehicle;
-import dev.milkrun.solver.flat.Window;
+import dev.milkrun.solver.instance.DurationSegment;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.RouteBreak;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.instance.Window;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * rule of time at the least cost. It prices moves in the search and writes the result. One thread may use it at a time.
  */
 public final class Scheduler {
-    private static final Rest[] NO_RESTS = {};
+    private static final RouteBreak[] NO_BREAKS = {};
 
     private final Instance instance;
     private final boolean keepsBreaks;
@@ -25,7 +25,7 @@ public final class Scheduler {
     private final boolean keepsRides;
     private final boolean keepsCargoTimes;
     private final ChoiceSearch search = new ChoiceSearch();
-    private final Choices choices = new Choices();
+    private final ScheduleChoices choices = new ScheduleChoices();
     private final BreakSpots spots = new BreakSpots();
     private final Timetable timetable;
 
@@ -34,7 +34,7 @@ public final class Scheduler {
 
     private long inbound;
     private long outbound;
-    private int restsTaken;
+    private int breaksTaken;
     private @Nullable Label chosen;
 
     public Scheduler(Instance instance) {
@@ -57,25 +57,27 @@ public final class Scheduler {
         inbound = keepsCargoTimes ? sequence.inbound(instance.jobs) : -Window.NEVER;
         outbound = keepsCargoTimes ? sequence.outbound(instance.jobs) : Window.NEVER;
         chosen = null;
-        restsTaken = 0;
+        breaksTaken = 0;
         if (!hasChoices(sequence)) {
             choices.clear(sequence.size);
             return time(sequence);
         }
-        Rest[] rests = restsOf(sequence);
-        Frontier ends = search.search(sequence, rests, inbound, maxDuration(sequence), keepsRides);
+        RouteBreak[] breaks = breaksOf(sequence);
+        ParetoFront ends = search.search(sequence, breaks, inbound, maxDuration(sequence), keepsRides);
         double best = Double.POSITIVE_INFINITY;
         long bestStart = -Window.NEVER;
         // A break that only a limit calls for is taken only if the route cannot do without it.
-        for (int count = 0; count <= rests.length && (chosen == null || !onlyLimitsRemain(rests, count - 1)); count++) {
+        for (int count = 0;
+                count <= breaks.length && (chosen == null || !onlyLimitsRemain(breaks, count - 1));
+                count++) {
             for (int index = 0; index < ends.size; index++) {
                 Label label = ends.labels[index];
-                double cost = label.rests == count ? time(sequence, label) : Double.POSITIVE_INFINITY;
+                double cost = label.breaks == count ? time(sequence, label) : Double.POSITIVE_INFINITY;
                 if (cost < Double.POSITIVE_INFINITY && Timetable.isBetter(cost, timetable.begins(0), best, bestStart)) {
                     best = cost;
                     bestStart = timetable.begins(0);
                     chosen = label;
-                    restsTaken = count;
+                    breaksTaken = count;
                 }
             }
         }
@@ -83,8 +85,8 @@ public final class Scheduler {
     }
 
     /** How many breaks the sequence last priced takes. */
-    public int restsTaken() {
-        return restsTaken;
+    public int breaksTaken() {
+        return breaksTaken;
     }
 
     /** The schedule of a sequence that has one. */
@@ -109,17 +111,17 @@ public final class Scheduler {
         }
     }
 
-    private static boolean onlyLimitsRemain(Rest[] rests, int from) {
-        for (int rest = from; rest < rests.length; rest++) {
-            if (!rests[rest].byLimit()) {
+    private static boolean onlyLimitsRemain(RouteBreak[] breaks, int from) {
+        for (int pause = from; pause < breaks.length; pause++) {
+            if (!breaks[pause].byLimit()) {
                 return false;
             }
         }
         return true;
     }
 
-    private Rest[] restsOf(Sequence sequence) {
-        return keepsBreaks ? sequence.vehicle.rests : NO_RESTS;
+    private RouteBreak[] breaksOf(Sequence sequence) {
+        return keepsBreaks ? sequence.vehicle.breaks : NO_BREAKS;
     }
 
     private long maxDuration(Sequence sequence) {
@@ -127,7 +129,7 @@ public final class Scheduler {
     }
 
     private boolean hasChoices(Sequence sequence) {
-        if (restsOf(sequence).length > 0) {
+        if (breaksOf(sequence).length > 0) {
             return true;
         }
         for (int at = 0; instance.features.choices() && at < sequence.size; at++) {
@@ -145,11 +147,11 @@ public final class Scheduler {
 
     /** Lays out the sequence under the current choices as a chain of events, and times it. */
     private double time(Sequence sequence) {
-        Rest[] rests = restsOf(sequence);
-        if (rests.length > 0 && !spots.find(sequence, rests, choices)) {
+        RouteBreak[] breaks = breaksOf(sequence);
+        if (breaks.length > 0 && !spots.find(sequence, breaks, choices)) {
             return Double.POSITIVE_INFINITY;
         }
-        timetable.clear(sequence.size + rests.length + 1);
+        timetable.clear(sequence.size + breaks.length + 1);
         Window opening = sequence.nodes[0].windows[choices.windows[0]];
         timetable.add(
                 0, Math.max(inbound, opening.opens()), opening.closes(), opening.deadline(), sequence.nodes[0].service);
@@ -158,20 +160,20 @@ public final class Scheduler {
         long unavoidableLateness = 0;
         for (int at = 1; at < sequence.size; at++) {
             long arrives = driven + sequence.drive(at - 1);
-            for (int index = choices.restsBefore[at - 1]; index < choices.restsBefore[at]; index++) {
-                Rest rest = rests[index];
-                addRest(rest, spots.first[index] - driven, spots.last[index] - spots.first[index]);
+            for (int index = choices.breaksBefore[at - 1]; index < choices.breaksBefore[at]; index++) {
+                RouteBreak pause = breaks[index];
+                addBreak(pause, spots.first[index] - driven, spots.last[index] - spots.first[index]);
                 driven = spots.first[index];
-                unpaid += rest.paid() ? 0 : rest.length();
-                unavoidableLateness +=
-                        Span.positive(rest.window().opens() - rest.window().closes());
+                unpaid += pause.paid() ? 0 : pause.length();
+                unavoidableLateness += DurationSegment.positive(
+                        pause.window().opens() - pause.window().closes());
             }
             addNode(sequence, at, arrives - driven);
             driven = arrives;
         }
-        long endBy = rests.length > 0 ? Math.min(outbound, spots.endBy) : outbound;
+        long endBy = breaks.length > 0 ? Math.min(outbound, spots.endBy) : outbound;
         timetable.add(0, -Window.NEVER, endBy, endBy, 0);
-        return timetable.solve(sequence.vehicle.tariff, maxDuration(sequence), unpaid)
+        return timetable.solve(sequence.vehicle.rates, maxDuration(sequence), unpaid)
                 + (double) unavoidableLateness * instance.weights.lateness();
     }
 
@@ -179,14 +181,14 @@ public final class Scheduler {
      * A break stands in the chain at its first spot. The vehicle can drive on to its last spot instead of waiting for
      * the window, which for everything after the break is the same as the window opening that much sooner.
      */
-    private void addRest(Rest rest, long drive, long leeway) {
-        Window window = rest.window();
+    private void addBreak(RouteBreak pause, long drive, long leeway) {
+        Window window = pause.window();
         timetable.add(
                 drive,
                 window.opens() - leeway,
                 Math.max(window.opens(), window.closes()),
                 window.deadline(),
-                rest.length());
+                pause.length());
     }
 
     private void addNode(Sequence sequence, int at, long drive) {
@@ -199,7 +201,7 @@ public final class Scheduler {
             int from = boardedAt[node.job];
             Vehicle vehicle = sequence.vehicle;
             timetable.addRide(
-                    from + choices.restsBefore[from],
+                    from + choices.breaksBefore[from],
                     event,
                     instance.jobs[node.job].maxRide,
                     vehicle.driving(vehicle.legs.leaving(sequence.points[from], node.point)));

@@ -1,9 +1,9 @@
 package dev.milkrun.solver.schedule;
 
-import dev.milkrun.solver.flat.Span;
-import dev.milkrun.solver.flat.Tariff;
-import dev.milkrun.solver.flat.Weights;
-import dev.milkrun.solver.flat.Window;
+import dev.milkrun.solver.instance.CostRates;
+import dev.milkrun.solver.instance.DurationSegment;
+import dev.milkrun.solver.instance.ObjectiveWeights;
+import dev.milkrun.solver.instance.Window;
 
 /**
  * Times a fixed chain of events, each with one window, at the least cost.
@@ -14,7 +14,7 @@ import dev.milkrun.solver.flat.Window;
 final class Timetable {
     private static final double TIE = 1e-9;
 
-    private final Weights weights;
+    private final ObjectiveWeights weights;
 
     private int size;
     private long[] drives = new long[0];
@@ -42,7 +42,7 @@ final class Timetable {
     private long start;
     private double cost;
 
-    Timetable(Weights weights) {
+    Timetable(ObjectiveWeights weights) {
         this.weights = weights;
     }
 
@@ -85,7 +85,7 @@ final class Timetable {
     }
 
     /** The least cost of time, lateness and excess rides, or infinity when no timing keeps every limit. */
-    double solve(Tariff tariff, long maxDuration, long unpaid) {
+    double solve(CostRates rates, long maxDuration, long unpaid) {
         int end = size - 1;
         if (!timeEarliest() || !holdPickups() || busy[end] > maxDuration) {
             return Double.POSITIVE_INFINITY;
@@ -98,9 +98,9 @@ final class Timetable {
         long last = Math.min(latestStart, earliest[end] - busy[end]);
         findSoftEvents(last);
         start = first;
-        cost = costOf(first, tariff, unpaid);
+        cost = costOf(first, rates, unpaid);
         if (last > first) {
-            tryCorners(first, last, tariff, unpaid);
+            tryCorners(first, last, rates, unpaid);
         }
         return cost;
     }
@@ -126,11 +126,11 @@ final class Timetable {
         for (int event = 0; event < size; event++) {
             work += drives[event];
             clock += drives[event];
-            clock += Span.positive(opens[event] - clock);
+            clock += DurationSegment.positive(opens[event] - clock);
             if (clock > deadlines[event]) {
                 return false;
             }
-            latest -= Span.positive(latest - deadlines[event] + work);
+            latest -= DurationSegment.positive(latest - deadlines[event] + work);
             busy[event] = work;
             earliest[event] = clock;
             work += services[event];
@@ -179,22 +179,22 @@ final class Timetable {
         }
     }
 
-    private void tryCorners(long first, long last, Tariff tariff, long unpaid) {
-        tryStart(last, first, last, tariff, unpaid);
-        tryStart(earliest[size - 1] - unpaid - tariff.overtimeAfter(), first, last, tariff, unpaid);
+    private void tryCorners(long first, long last, CostRates rates, long unpaid) {
+        tryStart(last, first, last, rates, unpaid);
+        tryStart(earliest[size - 1] - unpaid - rates.overtimeAfter(), first, last, rates, unpaid);
         for (int soft = 0; soft < softCount; soft++) {
             int event = softEvents[soft];
-            tryStart(Math.max(closes[event], earliest[event]) - busy[event], first, last, tariff, unpaid);
+            tryStart(Math.max(closes[event], earliest[event]) - busy[event], first, last, rates, unpaid);
         }
         for (int ride = 0; ride < rideCount; ride++) {
             int before = rideTo[ride] - 1;
-            tryStart(earliest[before] - busy[before], first, last, tariff, unpaid);
+            tryStart(earliest[before] - busy[before], first, last, rates, unpaid);
         }
     }
 
-    private void tryStart(long candidate, long first, long last, Tariff tariff, long unpaid) {
+    private void tryStart(long candidate, long first, long last, CostRates rates, long unpaid) {
         if (candidate > first && candidate <= last) {
-            double price = costOf(candidate, tariff, unpaid);
+            double price = costOf(candidate, rates, unpaid);
             if (isBetter(price, candidate, cost, start)) {
                 cost = price;
                 start = candidate;
@@ -207,16 +207,16 @@ final class Timetable {
         return cost < bestCost * (1 - TIE) || (cost <= bestCost * (1 + TIE) && start < bestStart);
     }
 
-    private double costOf(long from, Tariff tariff, long unpaid) {
+    private double costOf(long from, CostRates rates, long unpaid) {
         long lateness = 0;
         for (int soft = 0; soft < softCount; soft++) {
-            lateness += Span.positive(begins(softEvents[soft], from) - closes[softEvents[soft]]);
+            lateness += DurationSegment.positive(begins(softEvents[soft], from) - closes[softEvents[soft]]);
         }
         long excess = 0;
         for (int ride = 0; ride < rideCount; ride++) {
-            excess += Span.positive(rideTime(ride, from) - rideDirect[ride]);
+            excess += DurationSegment.positive(rideTime(ride, from) - rideDirect[ride]);
         }
-        return tariff.ofTime(begins(size - 1, from) - from, unpaid)
+        return rates.ofTime(begins(size - 1, from) - from, unpaid)
                 + (double) lateness * weights.lateness()
                 + (double) excess * weights.excessRide();
     }

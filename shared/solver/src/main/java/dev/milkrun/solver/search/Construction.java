@@ -1,18 +1,18 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Job;
-import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Vehicle;
-import dev.milkrun.solver.insert.Directions;
-import dev.milkrun.solver.insert.EveryInsertion;
+import dev.milkrun.solver.insert.CurbSides;
+import dev.milkrun.solver.insert.ExhaustiveInserter;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.insert.Renewals;
-import dev.milkrun.solver.tour.Layout;
-import dev.milkrun.solver.tour.Positions;
-import dev.milkrun.solver.tour.Prices;
-import dev.milkrun.solver.tour.Share;
-import dev.milkrun.solver.tour.Tours;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.Positions;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.route.WorkingSolution;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -28,40 +28,40 @@ public final class Construction {
     private static final double NOISE = 0.2;
 
     private final Instance instance;
-    private final Tours tours;
+    private final WorkingSolution solution;
     private final Inserter inserter;
     private final SplittableRandom random;
 
-    private Construction(Instance instance, Layout from, long seed) {
+    private Construction(Instance instance, RouteSet from, long seed) {
         this.instance = instance;
         random = new SplittableRandom(seed);
-        tours = new Tours(instance, Share.whole(instance), from);
-        inserter = new Inserter(tours, random);
+        solution = new WorkingSolution(instance, Subproblem.whole(instance), from);
+        inserter = new Inserter(solution, random);
     }
 
     /** The preassignments as far as they hold, then each other job where it costs least. */
-    public static Layout first(Instance instance, long seed) {
-        Construction construction = new Construction(instance, Layout.empty(instance), seed);
+    public static RouteSet first(Instance instance, long seed) {
+        Construction construction = new Construction(instance, RouteSet.empty(instance), seed);
         Preassigned preassigned = new Preassigned(instance);
         for (Vehicle vehicle : instance.vehicles) {
             construction.seed(vehicle, preassigned);
         }
         construction.insertTheRest();
-        return construction.layout();
+        return construction.routes();
     }
 
     /** Leaves out no job that some route could still take, and settles the renewals and the open directions. */
-    public static Layout completed(Instance instance, Layout layout) {
-        Construction construction = new Construction(instance, layout, 0);
+    public static RouteSet completed(Instance instance, RouteSet routes) {
+        Construction construction = new Construction(instance, routes, 0);
         do {
             construction.polish();
         } while (construction.insertAllThatFit());
-        return construction.layout();
+        return construction.routes();
     }
 
-    private Layout layout() {
-        tours.save();
-        return tours.saved();
+    private RouteSet routes() {
+        solution.save();
+        return solution.saved();
     }
 
     private void seed(Vehicle vehicle, Preassigned preassigned) {
@@ -75,20 +75,21 @@ public final class Construction {
         for (Job job : jobs.stream()
                 .sorted(Comparator.comparing(job -> !job.isPinned()))
                 .toList()) {
-            if (tours.vehicleOf(job.index) == Tours.ABSENT && inserter.insertInto(vehicle.index, job, Prices.STRICT)) {
-                tours.commit();
+            if (solution.vehicleOf(job.index) == WorkingSolution.UNASSIGNED
+                    && inserter.insertInto(vehicle.index, job, PenaltyWeights.STRICT)) {
+                solution.commit();
             }
         }
     }
 
     private boolean adopt(Sequence sequence) {
-        new Renewals(tours.appraiser).relieve(sequence);
+        new Renewals(solution.evaluator).relieve(sequence);
         boolean sound = new Positions(instance).allows(sequence)
-                && tours.appraiser.soundCost(sequence) < Double.POSITIVE_INFINITY;
+                && solution.evaluator.feasibleCost(sequence) < Double.POSITIVE_INFINITY;
         if (sound && sequence.orders > 0) {
-            tours.replace(sequence.vehicle.index, sequence.nodes, sequence.size);
-            tours.refresh(sequence.vehicle.index);
-            tours.commit();
+            solution.replace(sequence.vehicle.index, sequence.nodes, sequence.size);
+            solution.refresh(sequence.vehicle.index);
+            solution.commit();
         }
         return sound;
     }
@@ -98,9 +99,9 @@ public final class Construction {
                 .mapToDouble(job -> instance.millisFromDepot(job) * (1 + NOISE * random.nextDouble()))
                 .toArray();
         for (Job job : absentByPriority(job -> -remoteness[job.index])) {
-            if (inserter.insertNearby(job, Prices.STRICT, Prices.UNAFFORDABLE, 0)
-                    || inserter.insertAnywhere(job, Prices.STRICT, 0)) {
-                tours.commit();
+            if (inserter.insertNearby(job, PenaltyWeights.STRICT, PenaltyWeights.UNAFFORDABLE, 0)
+                    || inserter.insertAnywhere(job, PenaltyWeights.STRICT, 0)) {
+                solution.commit();
             }
         }
     }
@@ -109,9 +110,9 @@ public final class Construction {
         boolean any = false;
         for (Job job : absentByPriority(job -> -job.calls.length)) {
             if (instance.jobs.length <= SMALL
-                    ? new EveryInsertion(tours).insert(job)
+                    ? new ExhaustiveInserter(solution).insert(job)
                     : inserter.insertIfAtAllPossible(job, 0)) {
-                tours.commit();
+                solution.commit();
                 any = true;
             }
         }
@@ -119,7 +120,7 @@ public final class Construction {
     }
 
     private List<Job> absentByPriority(ToDoubleFunction<Job> then) {
-        return Arrays.stream(tours.absent.jobs().toArray())
+        return Arrays.stream(solution.unassigned.jobs().toArray())
                 .sorted()
                 .mapToObj(job -> instance.jobs[job])
                 .sorted(Comparator.<Job, Boolean>comparing(job -> !job.isPinned())
@@ -129,14 +130,14 @@ public final class Construction {
     }
 
     private void polish() {
-        Renewals renewals = new Renewals(tours.appraiser);
-        Directions directions = new Directions(tours.appraiser);
-        for (int vehicle : tours.vehicles) {
-            renewals.addShortCuts(tours.edit(vehicle));
-            renewals.dropUseless(tours.edit(vehicle));
-            directions.improve(tours.edit(vehicle));
-            tours.refresh(vehicle);
+        Renewals renewals = new Renewals(solution.evaluator);
+        CurbSides directions = new CurbSides(solution.evaluator);
+        for (int vehicle : solution.vehicles) {
+            renewals.addShortCuts(solution.edit(vehicle));
+            renewals.dropUseless(solution.edit(vehicle));
+            directions.improve(solution.edit(vehicle));
+            solution.refresh(vehicle);
         }
-        tours.commit();
+        solution.commit();
     }
 }

@@ -1,9 +1,9 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Job;
-import dev.milkrun.solver.flat.Span;
-import dev.milkrun.solver.tour.IntList;
+import dev.milkrun.solver.instance.DurationSegment;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.route.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -82,7 +82,7 @@ final class InsertionOrder {
     }
 
     private double key(Rule rule, Job job) {
-        Span window = job.lead().punctual;
+        DurationSegment window = job.lead().punctual;
         return switch (rule) {
             case RANDOM -> 0;
             case BULKY -> -job.bulk;

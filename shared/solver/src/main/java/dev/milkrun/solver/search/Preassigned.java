@@ -2,13 +2,13 @@ package dev.milkrun.solver.search;
 
 import dev.milkrun.model.Preassignment;
 import dev.milkrun.model.Renewal;
-import dev.milkrun.solver.flat.Instance;
-import dev.milkrun.solver.flat.Job;
-import dev.milkrun.solver.flat.Node;
-import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.flat.Vehicle;
-import dev.milkrun.solver.insert.Directions;
-import dev.milkrun.solver.tour.Appraiser;
+import dev.milkrun.solver.insert.CurbSides;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.route.RouteEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,7 +70,7 @@ public final class Preassigned {
         entries.add(new Entry(vehicle.end(), 0));
         Sequence sequence = new Sequence(vehicle);
         sequence.set(vehicle, entries.stream().map(Entry::node).toArray(Node[]::new), entries.size());
-        new Directions(new Appraiser(instance)).improve(sequence);
+        new CurbSides(new RouteEvaluator(instance)).improve(sequence);
         return sequence;
     }
 

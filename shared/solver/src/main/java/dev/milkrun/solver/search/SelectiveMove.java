@@ -1,11 +1,11 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.flat.Job;
-import dev.milkrun.solver.flat.Sequence;
 import dev.milkrun.solver.insert.Renewals;
-import dev.milkrun.solver.tour.IntList;
-import dev.milkrun.solver.tour.Prices;
-import dev.milkrun.solver.tour.Tours;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.route.IntList;
+import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
 
 /** The move of a plan that leaves jobs out, or is tiny. It may change which jobs are served, and breaks no rule. */
@@ -20,67 +20,67 @@ final class SelectiveMove {
 
     private static final double PACKING_ENDS = 0.7;
 
-    private final Tours tours;
+    private final WorkingSolution solution;
     private final Ruin ruin;
     private final Removal removal;
-    private final Recreation recreation;
+    private final Recreate recreate;
     private final SplittableRandom random;
     private final boolean tiny;
     private final Shortfall shortfall;
-    private final Shelf shelf;
+    private final HopelessJobs hopeless;
     private boolean rotating;
     private double roomPrice;
 
-    SelectiveMove(Tours tours, Ruin ruin, Removal removal, Recreation recreation, SplittableRandom random) {
-        tiny = tours.instance.jobs.length <= Annealer.TINY;
-        shortfall = new Shortfall(tours);
-        shelf = new Shelf(tours, tiny);
-        this.tours = tours;
+    SelectiveMove(WorkingSolution solution, Ruin ruin, Removal removal, Recreate recreate, SplittableRandom random) {
+        tiny = solution.instance.jobs.length <= Annealer.TINY;
+        shortfall = new Shortfall(solution);
+        hopeless = new HopelessJobs(solution, tiny);
+        this.solution = solution;
         this.ruin = ruin;
         this.removal = removal;
-        this.recreation = recreation;
+        this.recreate = recreate;
         this.random = random;
     }
 
     boolean isNeeded() {
-        return tiny || shelf.waiting() > 0;
+        return tiny || hopeless.waiting() > 0;
     }
 
     void adapt(double progress) {
-        roomPrice = tiny ? 0 : tours.instance.scale.cost() * ROOM_PRICE * Math.max(0, 1 - progress / PACKING_ENDS);
+        roomPrice = tiny ? 0 : solution.instance.scale.cost() * ROOM_PRICE * Math.max(0, 1 - progress / PACKING_ENDS);
         boolean wasRotating = rotating;
-        boolean fewWaiting = shelf.waiting() <= 10 + tours.jobs.length / 20;
-        rotating = progress < ROTATION_ENDS && shelf.waiting() > 0 && fewWaiting;
-        if (wasRotating && !rotating && shelf.waiting() > 0) {
-            tours.restore(tours.saved());
+        boolean fewWaiting = hopeless.waiting() <= 10 + solution.jobs.length / 20;
+        rotating = progress < ROTATION_ENDS && hopeless.waiting() > 0 && fewWaiting;
+        if (wasRotating && !rotating && hopeless.waiting() > 0) {
+            solution.restore(solution.saved());
         }
     }
 
     /** Returns whether the move should be kept. */
     boolean attempt(double allowance) {
         shortfall.note(rotating);
-        IntList absent = tours.absent.jobs();
+        IntList unassigned = solution.unassigned.jobs();
         Job seed = removal.job(
-                !absent.isEmpty() && random.nextBoolean()
-                        ? absent.any(random)
-                        : tours.jobs[random.nextInt(tours.jobs.length)]);
+                !unassigned.isEmpty() && random.nextBoolean()
+                        ? unassigned.any(random)
+                        : solution.jobs[random.nextInt(solution.jobs.length)]);
         feedBack(seed);
-        ruin.around(seed, Prices.STRICT);
+        ruin.around(seed, PenaltyWeights.STRICT);
         if (!(tiny ? recreateTiny() : recreate(seed))) {
             return false;
         }
         int verdict = shortfall.compare(rotating);
-        double change = tours.change(Prices.STRICT);
+        double change = solution.change(PenaltyWeights.STRICT);
         return verdict < 0
-                ? change < Prices.UNAFFORDABLE
+                ? change < PenaltyWeights.UNAFFORDABLE
                 : verdict == 0 && change - shortfall.roomMade() * roomPrice < allowance;
     }
 
     private boolean recreate(Job seed) {
-        if (!removal.finish(Prices.STRICT, true)) {
+        if (!removal.finish(PenaltyWeights.STRICT, true)) {
             return false;
         }
-        recreation.thoseThatFit(removal.removed, seed);
+        recreate.thoseThatFit(removal.removed, seed);
         return true;
     }
 
@@ -90,20 +90,20 @@ final class SelectiveMove {
         if (wanders) {
             addRenewals();
         }
-        if (!removal.finish(Prices.STRICT, !wanders)) {
+        if (!removal.finish(PenaltyWeights.STRICT, !wanders)) {
             return false;
         }
-        recreation.thoroughly(removal.removed);
+        recreate.thoroughly(removal.removed);
         removal.clearIdle();
         return true;
     }
 
     private void addRenewals() {
-        int vehicle = tours.vehicles[random.nextInt(tours.vehicles.length)];
-        Sequence sequence = tours.tour(vehicle).sequence;
+        int vehicle = solution.vehicles[random.nextInt(solution.vehicles.length)];
+        Sequence sequence = solution.route(vehicle).sequence;
         boolean hasRoom = sequence.vehicle.renewals.length > 0 && sequence.size <= 2 * sequence.orders + 2;
         for (int added = 0; hasRoom && added < 2 && random.nextBoolean(); added++) {
-            Renewals.addAtRandom(tours.edit(vehicle), random);
+            Renewals.addAtRandom(solution.edit(vehicle), random);
         }
     }
 
@@ -111,7 +111,7 @@ final class SelectiveMove {
     private void feedBack(Job seed) {
         removal.removed.clear();
         offer(seed.index);
-        int[] neighbours = tours.instance.neighbours.of(seed);
+        int[] neighbours = solution.instance.neighbours.of(seed);
         int most = tiny ? Annealer.TINY : random.nextInt(MOST_FED_BACK + 1);
         for (int rank = 0; rank < neighbours.length && removal.removed.size() < most; rank++) {
             offer(neighbours[rank]);
@@ -119,7 +119,7 @@ final class SelectiveMove {
     }
 
     private void offer(int job) {
-        if (tours.vehicleOf(job) == Tours.ABSENT && !shelf.holds(job)) {
+        if (solution.vehicleOf(job) == WorkingSolution.UNASSIGNED && !hopeless.holds(job)) {
             removal.removed.add(job);
         }
     }

@@ -1,13 +1,13 @@
 package dev.milkrun.solver.search;
 
-import dev.milkrun.solver.flat.Job;
-import dev.milkrun.solver.flat.Sequence;
-import dev.milkrun.solver.tour.Marks;
-import dev.milkrun.solver.tour.Tours;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.route.StampedSet;
+import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
 
 /**
- * Removes a few strings of consecutive orders from neighbouring tours (Christiaens and Vanden Berghe, 2020,
+ * Removes a few strings of consecutive orders from neighbouring routes (Christiaens and Vanden Berghe, 2020,
  * doi:10.1287/trsc.2019.0914).
  */
 final class StringRemoval {
@@ -25,30 +25,30 @@ final class StringRemoval {
     /** The chance that the part kept inside a split string stops growing at each order. */
     private static final double SPLIT_STOP_RATE = 0.1;
 
-    private final Tours tours;
+    private final WorkingSolution solution;
     private final Removal removal;
     private final SplittableRandom random;
-    private final Marks ruined;
+    private final StampedSet ruined;
     private double size = LARGEST;
     private double longest = LARGEST;
 
-    StringRemoval(Tours tours, Removal removal, SplittableRandom random) {
-        this.tours = tours;
+    StringRemoval(WorkingSolution solution, Removal removal, SplittableRandom random) {
+        this.solution = solution;
         this.removal = removal;
         this.random = random;
-        ruined = new Marks(tours.instance.vehicles.length);
+        ruined = new StampedSet(solution.instance.vehicles.length);
     }
 
-    /** Fits the strings to the plan's mean tour, and to the moves that there is time for. */
+    /** Fits the strings to the plan's mean route, and to the moves that there is time for. */
     void adapt(double movesPerJob) {
-        if (tours.instance.jobs.length >= FEWEST_JOBS_TO_SHRINK) {
+        if (solution.instance.jobs.length >= FEWEST_JOBS_TO_SHRINK) {
             size = Math.max(SMALLEST, LARGEST * Math.sqrt(Math.min(1, movesPerJob / AMPLE_MOVES)));
         }
         int used = 0;
         int orders = 0;
-        for (int vehicle : tours.vehicles) {
-            used += tours.tour(vehicle).isIdle() ? 0 : 1;
-            orders += tours.tour(vehicle).sequence.orders;
+        for (int vehicle : solution.vehicles) {
+            used += solution.route(vehicle).isIdle() ? 0 : 1;
+            orders += solution.route(vehicle).sequence.orders;
         }
         longest = Math.min(size, Math.max(1, (double) orders / Math.max(1, used)));
     }
@@ -57,24 +57,24 @@ final class StringRemoval {
         ruined.clear();
         int strings = 1 + (int) (random.nextDouble() * (4 * size / (1 + longest) - 1));
         strings -= tryAt(seed.index) ? 1 : 0;
-        int[] neighbours = tours.instance.neighbours.of(seed);
+        int[] neighbours = solution.instance.neighbours.of(seed);
         for (int rank = 0; rank < neighbours.length && strings > 0; rank++) {
             strings -= tryAt(neighbours[rank]) ? 1 : 0;
         }
     }
 
     private boolean tryAt(int job) {
-        int vehicle = tours.vehicleOf(job);
+        int vehicle = solution.vehicleOf(job);
         if (vehicle < 0 || !ruined.add(vehicle)) {
             return false;
         }
-        remove(vehicle, tours.tour(vehicle).sequence.positionOf(job));
+        remove(vehicle, solution.route(vehicle).sequence.positionOf(job));
         return true;
     }
 
     /** Removes a string that holds a position, perhaps keeping a stretch inside it. */
     void remove(int vehicle, int position) {
-        Sequence sequence = tours.tour(vehicle).sequence;
+        Sequence sequence = solution.route(vehicle).sequence;
         int stops = sequence.size - 2;
         int length = 1 + (int) (random.nextDouble() * Math.min(stops, longest));
         int kept = 0;

@@ -1,0 +1,73 @@
+package dev.milkrun.solver.instance;
+
+import dev.milkrun.model.AssignmentRule;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.Travel;
+import dev.milkrun.model.TravelMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** A problem compiled for the search: whole milliseconds, whole quantities and numbered nodes. Restarts share it. */
+public final class Instance {
+    public final Problem problem;
+    public final TimeBase clock;
+    public final PointOrder pointOrder;
+    public final LoadScale loadScale;
+    public final ObjectiveWeights weights;
+    public final Features features;
+    public final Node[] nodes;
+    public final Job[] jobs;
+    public final Vehicle[] vehicles;
+    public final Neighbours neighbours;
+    public final TypicalStep scale;
+
+    public Instance(Problem problem, Travel travel) {
+        this.problem = problem;
+        clock = TimeBase.of(problem);
+        loadScale = new LoadScale(problem.orders().stream()
+                .filter(order -> order.rule() != AssignmentRule.EXCLUDE)
+                .toList());
+        weights = ObjectiveWeights.of(problem, travel);
+        pointOrder = new PointOrder(problem, travel);
+        NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale);
+        List<Job> allJobs = new JobFactory(problem, factory, clock, loadScale).build();
+        List<Vehicle> fleet =
+                new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(allJobs, pointOrder);
+        features = Features.of(problem, factory.made(), allJobs, fleet, weights);
+        nodes = factory.made().toArray(Node[]::new);
+        jobs = allJobs.toArray(Job[]::new);
+        vehicles = fleet.toArray(Vehicle[]::new);
+        neighbours = new Neighbours(jobs, vehicles, features.windows());
+        scale = TypicalStep.of(jobs, vehicles, neighbours, weights);
+    }
+
+    /** None for a route that is excluded or can never start. */
+    public OptionalInt vehicleOfRoute(int route) {
+        return IntStream.range(0, vehicles.length)
+                .filter(vehicle -> vehicles[vehicle].routeIndex == route)
+                .findFirst();
+    }
+
+    /** The drive to a job from the nearest depot. */
+    public double millisFromDepot(Job job) {
+        long least = TravelMatrix.UNREACHABLE;
+        for (int depot = 0; depot < problem.depots().size(); depot++) {
+            least = Math.min(
+                    least, LegMatrix.millis(vehicles[0].legs.leaving(pointOrder.ownPoint(depot), job.lead().point)));
+        }
+        return (double) least;
+    }
+
+    public String nameOf(Node node) {
+        return node.place == Node.NONE ? "its end" : problem.place(node.place).name();
+    }
+
+    public int typeCount() {
+        return Arrays.stream(vehicles)
+                .mapToInt(vehicle -> vehicle.type + 1)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,262 @@
+package dev.milkrun.solver.route;
+
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.Sequence;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The working plan of one restart. Changes are tentative until committed: each vehicle has two routes, and the first
+ * edit switches to the spare one, so a rollback only switches back.
+ */
+public final class WorkingSolution {
+    /** The vehicle of a job that is left out. */
+    public static final int UNASSIGNED = -1;
+
+    /** The vehicle of a job that belongs to another restart's share. */
+    public static final int ELSEWHERE = -2;
+
+    public final Instance instance;
+    public final RouteEvaluator evaluator;
+    public final UnassignedJobs unassigned;
+    public final int[] vehicles;
+    public final int[] jobs;
+
+    private final WorkingRoute[] live;
+    private final WorkingRoute[] spare;
+    private final int[] vehicleOf;
+    private final IntList edited = new IntList();
+    private final StampedSet isEdited;
+
+    /** Pairs of a job and the vehicle that it had. */
+    private final IntList journal = new IntList();
+
+    private final IdleVehicles idle;
+    private final Node[][] saved;
+    private final IntList unsaved = new IntList();
+    private final StampedSet isUnsaved;
+    private double cost;
+    private int overloaded;
+    private int warped;
+
+    public WorkingSolution(Instance instance, Subproblem share, RouteSet routes) {
+        this.instance = instance;
+        evaluator = new RouteEvaluator(instance);
+        unassigned = new UnassignedJobs(instance.jobs);
+        vehicles = share.vehicles().stream().mapToInt(Integer::intValue).toArray();
+        jobs = share.jobs().stream().mapToInt(Integer::intValue).toArray();
+        int fleet = instance.vehicles.length;
+        InsertionEvaluator quote = new InsertionEvaluator(instance);
+        IntFunction<WorkingRoute> idleTour =
+                vehicle -> new WorkingRoute(instance, instance.vehicles[vehicle], evaluator, quote);
+        live = IntStream.range(0, fleet).mapToObj(idleTour).toArray(WorkingRoute[]::new);
+        spare = IntStream.range(0, fleet).mapToObj(idleTour).toArray(WorkingRoute[]::new);
+        isEdited = new StampedSet(fleet);
+        isUnsaved = new StampedSet(fleet);
+        saved = IntStream.range(0, fleet).mapToObj(routes::of).toArray(Node[][]::new);
+        vehicleOf = new int[instance.jobs.length];
+        Arrays.fill(vehicleOf, ELSEWHERE);
+        for (int job : jobs) {
+            vehicleOf[job] = UNASSIGNED;
+            unassigned.add(job);
+        }
+        for (int vehicle : vehicles) {
+            live[vehicle].refresh();
+        }
+        idle = new IdleVehicles(instance, vehicles, live);
+        restore(routes);
+    }
+
+    public WorkingRoute route(int vehicle) {
+        return live[vehicle];
+    }
+
+    public int vehicleOf(int job) {
+        return vehicleOf[job];
+    }
+
+    /** The vehicles changed since the last commit. Not to be changed. */
+    public IntList edited() {
+        return edited;
+    }
+
+    /** One idle vehicle of each type that has any. Not to be changed. */
+    public IntList idle() {
+        return idle.oneOfEachType();
+    }
+
+    /** The vehicle's sequence, to be changed. The caller {@linkplain #refresh refreshes} it when done. */
+    public Sequence edit(int vehicle) {
+        switchToSpare(vehicle);
+        return live[vehicle].sequence;
+    }
+
+    private boolean switchToSpare(int vehicle) {
+        boolean first = isEdited.add(vehicle);
+        if (first) {
+            edited.add(vehicle);
+            spare[vehicle].sequence.copy(live[vehicle].sequence);
+            swap(vehicle);
+        }
+        return first;
+    }
+
+    private void swap(int vehicle) {
+        WorkingRoute route = live[vehicle];
+        live[vehicle] = spare[vehicle];
+        spare[vehicle] = route;
+    }
+
+    public void refresh(int vehicle) {
+        live[vehicle].refresh();
+        idle.check(vehicle);
+    }
+
+    /** Inserts one order into a route of a problem whose segments are exact. */
+    public void insert(int vehicle, Node order, int after) {
+        boolean stale = switchToSpare(vehicle);
+        WorkingRoute route = live[vehicle];
+        route.sequence.insert(order, after);
+        if (stale) {
+            route.summarise();
+        } else {
+            route.summariseInsertion(after + 1);
+        }
+        route.schedule();
+        assign(order.job, vehicle);
+        idle.check(vehicle);
+    }
+
+    /** Takes a sequence that holds one more job, and that the evaluator has just priced. */
+    public void adopt(Sequence sequence, Job job, double exactCost, int breaksTaken) {
+        int vehicle = sequence.vehicle.index;
+        edit(vehicle).copy(sequence);
+        live[vehicle].summarise();
+        live[vehicle].scheduled(exactCost, breaksTaken);
+        assign(job.index, vehicle);
+        idle.check(vehicle);
+    }
+
+    /** Gives a vehicle a whole new sequence. Jobs that it loses are left out, unless another vehicle has taken them. */
+    public void replace(int vehicle, Node[] nodes, int count) {
+        Sequence sequence = edit(vehicle);
+        for (int at = 1; at < sequence.size - 1; at++) {
+            if (sequence.nodes[at].isOrder() && vehicleOf[sequence.nodes[at].job] == vehicle) {
+                assign(sequence.nodes[at].job, UNASSIGNED);
+            }
+        }
+        sequence.set(sequence.vehicle, nodes, count);
+        for (int at = 1; at < count - 1; at++) {
+            if (nodes[at].isOrder()) {
+                assign(nodes[at].job, vehicle);
+            }
+        }
+    }
+
+    /** Records which vehicle has a job, or that none has. */
+    public void assign(int job, int vehicle) {
+        journal.add(job);
+        journal.add(vehicleOf[job]);
+        move(job, vehicle);
+    }
+
+    private void move(int job, int vehicle) {
+        if (vehicleOf[job] == UNASSIGNED && vehicle != UNASSIGNED) {
+            unassigned.remove(job);
+        } else if (vehicleOf[job] != UNASSIGNED && vehicle == UNASSIGNED) {
+            unassigned.add(job);
+        }
+        vehicleOf[job] = vehicle;
+    }
+
+    /** What the changes since the last commit add to the plan's value. */
+    public double change(PenaltyWeights penalties) {
+        double change = 0;
+        for (int at = 0; at < edited.size(); at++) {
+            change += live[edited.get(at)].value(penalties) - spare[edited.get(at)].value(penalties);
+        }
+        return change;
+    }
+
+    public void commit() {
+        for (int at = 0; at < edited.size(); at++) {
+            int vehicle = edited.get(at);
+            count(spare[vehicle], -1);
+            count(live[vehicle], 1);
+            if (isUnsaved.add(vehicle)) {
+                unsaved.add(vehicle);
+            }
+        }
+        forget();
+    }
+
+    private void count(WorkingRoute route, int sign) {
+        cost += sign * route.cost;
+        overloaded += route.cargo.overload() > 0 ? sign : 0;
+        warped += route.warp > 0 ? sign : 0;
+    }
+
+    public void rollback() {
+        for (int at = 0; at < edited.size(); at++) {
+            swap(edited.get(at));
+            idle.check(edited.get(at));
+        }
+        while (!journal.isEmpty()) {
+            int vehicle = journal.removeLast();
+            move(journal.removeLast(), vehicle);
+        }
+        forget();
+    }
+
+    private void forget() {
+        edited.clear();
+        isEdited.clear();
+        journal.clear();
+    }
+
+    /** Takes, and commits, a route set's sequences for this share's vehicles. */
+    public void restore(RouteSet routes) {
+        for (int vehicle : vehicles) {
+            replace(vehicle, routes.of(vehicle), routes.of(vehicle).length);
+            refresh(vehicle);
+        }
+        commit();
+    }
+
+    /** Brings the saved sequences up to the committed plan, copying only those that changed. */
+    public void save() {
+        while (!unsaved.isEmpty()) {
+            int vehicle = unsaved.removeLast();
+            saved[vehicle] = live[vehicle].sequence.toArray();
+        }
+        isUnsaved.clear();
+    }
+
+    /** The plan as it was last saved. Vehicles outside the share stay as they were given. */
+    public RouteSet saved() {
+        return new RouteSet(saved);
+    }
+
+    public double cost() {
+        return cost;
+    }
+
+    public int overloadedTours() {
+        return overloaded;
+    }
+
+    public int warpedTours() {
+        return warped;
+    }
+
+    public boolean isFeasible() {
+        return overloaded == 0 && warped == 0;
+    }
+
+    public Score score() {
+        return new Score(unassigned.pinned(), unassigned.revenue(), unassigned.orders(), cost);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.milkrun.solver.search;
+
+import dev.milkrun.solver.insert.Inserter;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.route.IntList;
+import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.WorkingSolution;
+import java.util.SplittableRandom;
+
+/** The second half of a move: the ways of putting removed jobs back. */
+final class Recreate {
+    private static final double BLINK_RATE = 0.01;
+    private static final double OPENING_RATE = 0.01;
+
+    /** A tiny problem has few positions, so it needs far more chance to reach them all. */
+    private static final double MOST_TINY_BLINK_RATE = 0.4;
+
+    private static final double TINY_OPENING_RATE = 0.1;
+
+    private final WorkingSolution solution;
+    private final Job[] jobs;
+    private final SplittableRandom random;
+    private final InsertionOrder order;
+    private final Inserter inserter;
+
+    Recreate(WorkingSolution solution, SplittableRandom random) {
+        this.solution = solution;
+        this.random = random;
+        jobs = solution.instance.jobs;
+        order = new InsertionOrder(solution.instance, random);
+        inserter = new Inserter(solution, random);
+    }
+
+    /** Puts back every job, or gives up as soon as the move has spent its allowance. */
+    boolean all(IntList removed, PenaltyWeights penalties, double allowance) {
+        order.sort(removed, false);
+        for (int at = 0; at < removed.size(); at++) {
+            Job job = jobs[removed.get(at)];
+            boolean opened = at == 0 && openRoute(job, penalties, OPENING_RATE);
+            if (!opened && !inserter.insertNearby(job, penalties, allowance - solution.change(penalties), BLINK_RATE)) {
+                return false;
+            }
+        }
+        return solution.change(penalties) < allowance;
+    }
+
+    /** Puts back the jobs that fit. The seed and pinned jobs look at every route. */
+    void thoseThatFit(IntList removed, Job seed) {
+        order.sort(removed, true);
+        for (int at = 0; at < removed.size(); at++) {
+            Job job = jobs[removed.get(at)];
+            if (!inserter.insertNearby(job, PenaltyWeights.STRICT, PenaltyWeights.UNAFFORDABLE, BLINK_RATE)
+                    && (job.index == seed.index || job.isPinned())) {
+                inserter.insertAnywhere(job, PenaltyWeights.STRICT, BLINK_RATE);
+            }
+        }
+    }
+
+    /** The same with every position priced exactly, which only a tiny problem can afford. */
+    void thoroughly(IntList removed) {
+        order.sort(removed, true);
+        double blinkRate = MOST_TINY_BLINK_RATE * random.nextDouble();
+        for (int at = 0; at < removed.size(); at++) {
+            Job job = jobs[removed.get(at)];
+            if (!openRoute(job, PenaltyWeights.STRICT, TINY_OPENING_RATE)) {
+                inserter.insertIfAtAllPossible(job, blinkRate);
+            }
+        }
+    }
+
+    /** A route's first job alone never pays for it, so now and then one is opened regardless. */
+    private boolean openRoute(Job job, PenaltyWeights penalties, double rate) {
+        return random.nextDouble() < rate
+                && !solution.idle().isEmpty()
+                && inserter.insertInto(solution.idle().any(random), job, penalties);
+    }
+}
