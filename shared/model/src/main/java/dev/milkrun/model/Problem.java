@@ -4,11 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
  * Everything that decides which plans are sound and which is best. The lists keep the request's order, excluded rows
  * included, and refer to each other by index. A problem has passed validation.
+ *
+ * @param spellings how the request wrote each specialty and kind of goods, which the model holds in lower case
  */
 public record Problem(
         List<Depot> depots,
@@ -20,8 +23,8 @@ public record Problem(
         Locating locating,
         Units units,
         List<GoodsConflict> goodsConflicts,
-        Congestion congestion) {
-
+        Congestion congestion,
+        Map<String, String> spellings) {
     /** No route runs longer than this past the earliest start of any. It lets a time fit an int of milliseconds. */
     public static final Duration HORIZON = Duration.ofDays(21);
 
@@ -31,9 +34,10 @@ public record Problem(
         routes = List.copyOf(routes);
         pairs = List.copyOf(pairs);
         barriers = List.copyOf(barriers);
-        // A problem stored by release 0.1.0 has neither.
+        // A problem stored by release 0.1.0 has none of these.
         goodsConflicts = List.copyOf(Objects.requireNonNullElse(goodsConflicts, List.of()));
         congestion = Objects.requireNonNullElse(congestion, Congestion.NONE);
+        spellings = Map.copyOf(Objects.requireNonNullElse(spellings, Map.of()));
     }
 
     /** A problem in which all goods may ride together, and drives take their fixed times. */
@@ -46,18 +50,43 @@ public record Problem(
             Penalties penalties,
             Locating locating,
             Units units) {
-        this(depots, orders, routes, pairs, barriers, penalties, locating, units, List.of(), Congestion.NONE);
+        this(depots, orders, routes, pairs, barriers, penalties, locating, units, List.of(), Congestion.NONE, Map.of());
     }
 
     /** The same problem with other rows in its tables of orders, routes and pairs. */
     public Problem with(List<Order> orders, List<Route> routes, List<OrderPair> pairs) {
         return new Problem(
-                depots, orders, routes, pairs, barriers, penalties, locating, units, goodsConflicts, congestion);
+                depots,
+                orders,
+                routes,
+                pairs,
+                barriers,
+                penalties,
+                locating,
+                units,
+                goodsConflicts,
+                congestion,
+                spellings);
     }
 
     public Problem with(Congestion congestion) {
         return new Problem(
-                depots, orders, routes, pairs, barriers, penalties, locating, units, goodsConflicts, congestion);
+                depots,
+                orders,
+                routes,
+                pairs,
+                barriers,
+                penalties,
+                locating,
+                units,
+                goodsConflicts,
+                congestion,
+                spellings);
+    }
+
+    /** A specialty or a kind of goods as the user wrote it. */
+    public String spelling(String lowerCase) {
+        return spellings.getOrDefault(lowerCase, lowerCase);
     }
 
     /** The earliest start of any included route, from which the {@link #HORIZON} counts. */
