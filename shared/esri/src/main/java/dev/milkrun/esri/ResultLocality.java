@@ -3,7 +3,7 @@ package dev.milkrun.esri;
 import dev.milkrun.esri.input.Locality;
 import dev.milkrun.esri.result.Result;
 import dev.milkrun.esri.result.StopRecord;
-import dev.milkrun.esri.schema.Spelling;
+import dev.milkrun.esri.schema.NameIndex;
 import dev.milkrun.esri.schema.Table;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.Stop;
@@ -12,28 +12,26 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The time zones and the day under which a result was planned, so that it can be checked with no map, on any day. */
 record ResultLocality(Result result) implements Locality {
-    private record Visited(boolean depot, String name) {}
 
     /** A place that no route visits takes the zone of the first that one does. */
     @Override
     public List<ZoneId> zonesOf(String analysisRegion, List<Spot> spots) {
-        Map<Visited, ZoneId> zones = new LinkedHashMap<>();
-        for (StopRecord stop : StopRecord.all(result.stops())) {
-            if (stop.kind() != Stop.Kind.BREAK) {
-                zones.putIfAbsent(new Visited(stop.kind() == Stop.Kind.DEPOT, Spelling.fold(stop.name())), stop.zone());
-            }
-        }
-        ZoneId usual = zones.values().stream().findFirst().orElse(ZoneOffset.UTC);
+        NameIndex<ZoneId> depots = new NameIndex<>();
+        NameIndex<ZoneId> orders = new NameIndex<>();
+        List<StopRecord> visits = StopRecord.all(result.stops()).stream()
+                .filter(stop -> stop.kind() != Stop.Kind.BREAK)
+                .toList();
+        visits.forEach(stop -> (stop.kind() == Stop.Kind.DEPOT ? depots : orders).add(stop.name(), stop.zone()));
+        ZoneId usual = visits.isEmpty() ? ZoneOffset.UTC : visits.get(0).zone();
         return spots.stream()
-                .map(spot -> zones.getOrDefault(
-                        new Visited(spot.table() == Table.DEPOTS, Spelling.fold(spot.name())), usual))
+                .map(spot -> (spot.table() == Table.DEPOTS ? depots : orders)
+                        .find(spot.name())
+                        .orElse(usual))
                 .toList();
     }
 

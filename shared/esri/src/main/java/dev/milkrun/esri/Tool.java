@@ -1,14 +1,16 @@
 package dev.milkrun.esri;
 
+import dev.milkrun.esri.schema.SizeLimits;
+
 /** Esri's two tools. They differ only in how they are called and how much they take. */
 public enum Tool {
-    SOLVE("SolveVehicleRoutingProblem", 10_000),
+    SOLVE("SolveVehicleRoutingProblem", SizeLimits.ORDERS),
     /** The synchronous one. */
     EDIT("EditVehicleRoutingProblem", 200);
 
-    public static final int MAX_ROUTES = 1_000;
-    public static final int MAX_DEPOTS = 1_000;
-    public static final int MAX_BARRIERS = 10_000;
+    public static final int MAX_ROUTES = SizeLimits.ROUTES;
+    public static final int MAX_DEPOTS = SizeLimits.DEPOTS;
+    public static final int MAX_BARRIERS = SizeLimits.BARRIERS;
 
     private final String taskName;
     private final int maxOrders;

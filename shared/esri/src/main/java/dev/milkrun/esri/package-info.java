@@ -8,5 +8,8 @@
  *
  * <p>This package, {@code result}, {@code lastmile}, {@code protocol} and the template workbook are for other modules. The rest is public
  * only so that these packages can reach each other.
+ *
+ * <p>Two cycles remain, because released signatures hold them: {@code input.Interpreter} takes a {@code Tool} and
+ * returns a {@code Reading}, and {@code schema.Keywords.OUTPUT_FORMAT} names {@code result.OutputFormat}.
  */
 package dev.milkrun.esri;

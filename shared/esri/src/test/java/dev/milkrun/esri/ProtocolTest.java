@@ -78,7 +78,7 @@ class ProtocolTest {
         assertThat(output(utm, Output.OUT_STOPS, PLAIN)
                         .at("/value/features/0/attributes/SnapX")
                         .asDouble())
-                .isBetween(372_000.0, 373_500.0);
+                .isEqualTo(Planned.STREET.longitude());
         assertThat(output(utm, Output.OUT_ROUTES, style("outSR", "4326"))
                         .at("/value/features/1/geometry/paths/0/0/0")
                         .asDouble())

@@ -159,7 +159,7 @@ class ResultTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "format_version":1    | "format_version":2     | newer milkrun
+            "format_version":2    | "format_version":3     | newer milkrun
             solve_succeeded       | solved                 | is not a result
             "Sequence":2          | "Sequence":"two"       | in row 2, Sequence "two"
             "iterations":99}}     | "iter                  | cannot be read as JSON

@@ -101,7 +101,7 @@ class ValidationTest {
         String renewal = "RouteName: 'Van', DepotName: 'Port', ";
         return Stream.of(
                 fault(
-                        new Day().table("orders", "Name: 'Straße'," + Day.HERE, "Name: 'STRASSE'," + Day.HERE),
+                        new Day().table("orders", "Name: 'Straße'," + Day.HERE, "Name: ' Straße'," + Day.HERE),
                         "also the name in row 1"),
                 fault(new Day().table("orders", "Name: '" + "x".repeat(501) + "'," + Day.HERE), "at most 500"),
                 fault(new Day().table("depots", "Name: 'Port'," + Day.HERE, Day.HERE), "depots, row 2: Name is empty"),

@@ -2,9 +2,9 @@ package dev.milkrun.esri.document;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.json.JsonInput;
 import dev.milkrun.esri.json.JsonValues;
+import dev.milkrun.esri.schema.SizeLimits;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.TravelMatrix;
@@ -17,7 +17,7 @@ import java.util.Locale;
 
 /** A travel matrix between being parsed and learning its units, which may come later in the document. */
 final class MatrixCells {
-    private static final int MAX_SIZE = Tool.SOLVE.maxOrders() + Tool.MAX_DEPOTS;
+    private static final int MAX_SIZE = SizeLimits.ORDERS + SizeLimits.DEPOTS;
     private static final int MOST_DECIMALS = 9;
     private static final double[] SPENT = {};
 

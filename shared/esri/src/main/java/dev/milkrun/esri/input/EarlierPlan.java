@@ -6,14 +6,16 @@ import dev.milkrun.esri.document.RequestDocument;
 import dev.milkrun.esri.json.JsonOutput;
 import dev.milkrun.esri.result.ResultTable;
 import dev.milkrun.esri.result.StopRecord;
+import dev.milkrun.esri.schema.NameIndex;
 import dev.milkrun.esri.schema.Spelling;
+import dev.milkrun.model.Order;
 import dev.milkrun.model.Stop;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The stops of an earlier result, by name. A request stores them under a key of its own. */
@@ -21,7 +23,9 @@ public final class EarlierPlan {
     /** Names are folded. */
     record Visit(Stop.Kind kind, String name, String route, int sequence) {}
 
-    private final Map<String, Visit> orders = new HashMap<>();
+    /** By their names as they were written. */
+    private final Map<String, Visit> orders = new LinkedHashMap<>();
+
     private final Map<String, List<Visit>> routes = new HashMap<>();
 
     private EarlierPlan(JsonNode stops) {
@@ -34,7 +38,7 @@ public final class EarlierPlan {
                         stop.path(3).asInt());
                 routes.computeIfAbsent(visit.route(), name -> new ArrayList<>()).add(visit);
                 if (kind == Stop.Kind.ORDER) {
-                    orders.put(visit.name(), visit);
+                    orders.put(stop.path(1).asText(), visit);
                 }
             });
         }
@@ -58,8 +62,15 @@ public final class EarlierPlan {
         return stops.isArray() ? new EarlierPlan(stops) : null;
     }
 
-    Optional<Visit> order(String name) {
-        return Optional.ofNullable(orders.get(Spelling.fold(name)));
+    /** The visits to those of today's orders that had one, by their names today. */
+    Map<String, Visit> visitsTo(List<Order> today) {
+        NameIndex<String> names = new NameIndex<>();
+        today.forEach(order -> names.add(order.name(), order.name()));
+        Map<String, Visit> visits = new HashMap<>();
+        // A visit under the very name beats one whose name differs in case, which may be to an order that is gone.
+        orders.forEach((earlier, visit) -> names.find(earlier)
+                .ifPresent(name -> visits.merge(name, visit, (first, next) -> name.equals(earlier) ? next : first)));
+        return visits;
     }
 
     /** What a route did between its two ends, in order. */

@@ -6,6 +6,7 @@ import dev.milkrun.esri.document.GivenMatrix;
 import dev.milkrun.esri.document.Parameters;
 import dev.milkrun.esri.document.RequestDocument;
 import dev.milkrun.esri.result.InvalidStop;
+import dev.milkrun.esri.result.ObjectIds;
 import dev.milkrun.esri.result.OutputOptions;
 import dev.milkrun.esri.result.Result;
 import dev.milkrun.esri.result.StopTable;
@@ -85,7 +86,7 @@ public final class Interpreter {
                 .read(modes, EarlierPlan.of(document), penalties, locating, units);
         stopIfRefused();
 
-        output = output.on(timeline.defaultDate()).carrying(tables.carried());
+        output = output.on(timeline.defaultDate()).carrying(tables.carried()).identifying(ObjectIds.of(tables));
         List<Message> faults = faults();
         return faults.isEmpty()
                 ? new Reading.Valid(problem, matrix, search, drawing, output, capped(findings.warnings()))

@@ -22,6 +22,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -77,19 +78,35 @@ final class ModeBuilder {
     ModeBuilder set(String attribute, String parameter, JsonNode value, Notation notation) {
         Restriction restriction = restriction(attribute).orElse(null);
         TravelMode.Pace timed = Keywords.TIME_COSTS.find(attribute).orElse(null);
-        if (restriction != null) {
-            RoadRule changed =
-                    changed(rules.getOrDefault(restriction, restriction.byDefault()), parameter, value, notation);
-            if (rules.replace(restriction, changed) == null && !changed.equals(restriction.byDefault())) {
+        if (restriction != null && rules.containsKey(restriction)) {
+            rules.put(restriction, changed(rules.get(restriction), parameter, value, notation));
+        } else if (restriction != null) {
+            RoadRule usual = restriction.byDefault();
+            if (!isUsual(() -> changed(usual, parameter, value, notation), usual)) {
                 findings.warn("%s: %s is not among the restrictions, so its %s has no effect. Add it to them."
                         .formatted(source, restriction.label(), JsonValues.quoted(parameter)));
             }
+        } else if (timed == pace) {
+            speedKmh = speed(pace, parameter, value, notation);
         } else if (timed != null) {
-            setSpeed(timed, parameter, value, notation);
+            double usual = timed == TravelMode.Pace.WALK ? StockMode.WALKING_KMH : 0;
+            if (!isUsual(() -> speed(timed, parameter, value, notation), usual)) {
+                findings.warn("%s: the speed of %s has no effect, because times come from %s."
+                        .formatted(source, Keywords.TIME_COSTS.labelOf(timed), Keywords.TIME_COSTS.labelOf(pace)));
+            }
         } else {
             warnUnsupported(attribute);
         }
         return this;
+    }
+
+    /** A parameter of an attribute that is not in use does not apply, so not even a bad one is a fault. */
+    private static <T> boolean isUsual(Supplier<T> given, T usual) {
+        try {
+            return given.get().equals(usual);
+        } catch (BadValue unusable) {
+            return false;
+        }
     }
 
     private RoadRule changed(RoadRule rule, String parameter, JsonNode value, Notation notation) {
@@ -103,18 +120,11 @@ final class ModeBuilder {
         throw unknownParameter(parameter, TravelModeJson.USAGE + (figure == null ? "" : " or " + figure));
     }
 
-    private void setSpeed(TravelMode.Pace timed, String parameter, JsonNode value, Notation notation) {
+    private static double speed(TravelMode.Pace timed, String parameter, JsonNode value, Notation notation) {
         if (!same(parameter, TravelModeJson.speedName(timed))) {
             throw unknownParameter(parameter, TravelModeJson.speedName(timed));
         }
-        boolean walking = timed == TravelMode.Pace.WALK;
-        double speed = walking ? Numbers.positive(value, notation) : Numbers.notNegative(value, notation);
-        if (timed == pace) {
-            speedKmh = speed;
-        } else if (speed != (walking ? StockMode.WALKING_KMH : 0)) {
-            findings.warn("%s: the speed of %s has no effect, because times come from %s."
-                    .formatted(source, Keywords.TIME_COSTS.labelOf(timed), Keywords.TIME_COSTS.labelOf(pace)));
-        }
+        return timed == TravelMode.Pace.WALK ? Numbers.positive(value, notation) : Numbers.notNegative(value, notation);
     }
 
     private static double usage(JsonNode value, Notation notation) {

@@ -2,6 +2,7 @@ package dev.milkrun.esri.input;
 
 import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.Field;
+import dev.milkrun.esri.schema.NameIndex;
 import dev.milkrun.esri.schema.Spelling;
 import dev.milkrun.esri.schema.Table;
 import dev.milkrun.esri.table.Row;
@@ -11,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The names of one table's rows, by which other tables refer to them. Case does not matter. */
+/**
+ * The names of one table's rows, by which other tables refer to them. Case does not matter, but that two orders may
+ * differ in nothing else, as generated ids do.
+ */
 final class Names {
     /** Stands for the index of a name that no row has. */
     static final int UNKNOWN = -1;
@@ -24,7 +28,7 @@ final class Names {
     private final Table table;
     private final List<Row> rows;
     private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final NameIndex<Integer> indices = new NameIndex<>();
     private int suggestions;
 
     Names(Table table, List<Row> rows) {
@@ -40,7 +44,7 @@ final class Names {
 
     private void addGiven(Row row) {
         String name = row.text(Field.NAME);
-        Integer first = row.has(Field.NAME) ? indices.putIfAbsent(Spelling.fold(name), names.size()) : null;
+        Integer first = row.has(Field.NAME) ? claim(name, names.size()).orElse(null) : null;
         names.add(name);
         if (first != null) {
             row.fault(
@@ -50,6 +54,12 @@ final class Names {
         } else if (name.length() > LONGEST || row.value(Field.NAME).isContainerNode()) {
             row.fault(Field.NAME, "is not text of at most " + LONGEST + " characters.");
         }
+    }
+
+    /** Returns the row that has the name already, if one does. */
+    private Optional<Integer> claim(String name, int index) {
+        Optional<Integer> alike = table == Table.ORDERS ? Optional.empty() : indices.find(name);
+        return alike.or(() -> indices.add(name, index));
     }
 
     private void generate(int index) {
@@ -62,7 +72,7 @@ final class Names {
                 ? row.text(Field.ADDRESS)
                 : (table == Table.ORDERS ? "Location " : "Item ") + (index + 1);
         String name = stem;
-        for (int suffix = index + 1; indices.putIfAbsent(Spelling.fold(name), index) != null; suffix++) {
+        for (int suffix = index + 1; claim(name, index).isPresent(); suffix++) {
             name = stem + " (" + suffix + ")";
         }
         names.set(index, name);
@@ -83,8 +93,12 @@ final class Names {
     /** The row that a field names, if it names one. An unknown name is a fault. */
     Optional<Integer> optional(Row row, Field field) {
         String name = row.text(field);
-        Integer index = indices.get(Spelling.fold(name));
-        if (index == null && row.has(field)) {
+        Integer index = indices.find(name).orElse(null);
+        if (index == null && indices.inAnyCase(name).size() > 1) {
+            row.fault(
+                    field,
+                    "could mean several orders, whose names differ only in case. Write it exactly as one of them.");
+        } else if (index == null && row.has(field)) {
             row.fault(field, "is not the name of any " + table.noun() + "." + advice(name));
         }
         return Optional.ofNullable(index);

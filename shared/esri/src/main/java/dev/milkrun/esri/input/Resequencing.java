@@ -47,6 +47,7 @@ final class Resequencing {
     }
 
     private final EarlierPlan earlier;
+    private final Map<String, EarlierPlan.Visit> visits;
     private final List<Depot> depots;
     private final List<List<Slot>> slots = new ArrayList<>();
     private final Map<String, Integer> includedRoutes = new HashMap<>();
@@ -61,6 +62,7 @@ final class Resequencing {
             List<Route> givenRoutes,
             Findings findings) {
         this.earlier = earlier;
+        this.visits = earlier.visitsTo(givenOrders);
         this.depots = depots;
         givenRoutes.forEach(route -> routes.add(place(route)));
         givenOrders.forEach(order -> orders.add(place(order)));
@@ -81,7 +83,7 @@ final class Resequencing {
 
     private Supplier<Order> place(Order order) {
         Preassignment own = order.preassignment();
-        Optional<EarlierPlan.Visit> visit = earlier.order(order.name());
+        Optional<EarlierPlan.Visit> visit = Optional.ofNullable(visits.get(order.name()));
         Integer earlierRoute = visit.map(was -> includedRoutes.get(was.route())).orElse(null);
         Integer route = own == null ? earlierRoute : Integer.valueOf(own.route());
         if (route == null && order.rule().pins()) {

@@ -99,7 +99,9 @@ public final class JsonInput {
 
     /** A form carries objects and arrays as text; a JSON request may do either. */
     public static JsonNode unwrap(String label, JsonNode value) {
-        return holdsJson(value) ? read(label, value.asText().getBytes(UTF_8), JsonInput::tree) : value;
+        return holdsJson(value)
+                ? read(label, PythonLiterals.toJson(value.asText()).getBytes(UTF_8), JsonInput::tree)
+                : value;
     }
 
     private static boolean holdsJson(JsonNode value) {

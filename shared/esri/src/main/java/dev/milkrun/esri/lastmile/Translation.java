@@ -14,6 +14,7 @@ import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.Choices;
 import dev.milkrun.esri.schema.Field;
 import dev.milkrun.esri.schema.Keywords;
+import dev.milkrun.esri.schema.NameIndex;
 import dev.milkrun.esri.schema.Parameter;
 import dev.milkrun.esri.schema.Spelling;
 import dev.milkrun.esri.schema.Table;
@@ -206,15 +207,11 @@ final class Translation {
 
     private Map<InputRow, String> specialties(
             LastMileParameter table, Field ownerName, InputTable owners, String noun) {
-        Map<String, List<InputRow>> named = byName(owners);
+        NameIndex<InputRow> named = new NameIndex<>();
+        owners.rows().stream().filter(row -> row.has(Field.NAME)).forEach(row -> named.add(row.text(Field.NAME), row));
         Map<InputRow, String> lists = new HashMap<>();
         for (InputRow row : source.table(table, findings).rows()) {
-            String name = row.text(ownerName);
-            List<InputRow> alike = named.getOrDefault(Spelling.fold(name), List.of());
-            Optional<InputRow> owner = alike.stream()
-                    .filter(candidate ->
-                            alike.size() == 1 || candidate.text(Field.NAME).equals(name))
-                    .findFirst();
+            Optional<InputRow> owner = named.find(row.text(ownerName));
             if (owner.isEmpty()) {
                 row.refuse(ownerName, "is not the name of any " + noun + ".");
             } else if (!row.has(LastMileFields.SPECIALTY_NAME)) {

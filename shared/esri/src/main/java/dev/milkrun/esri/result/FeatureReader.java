@@ -85,8 +85,12 @@ final class FeatureReader {
         return reference.wkid();
     }
 
-    ResultTable table() {
+    ResultTable table(boolean projectedSnaps) {
         ResultTable stored = new ResultTable(columns, shape, rows);
-        return wkid() == SpatialReference.WGS84 ? stored : Reprojection.apply(stored, reference::toWgs84);
+        if (wkid() == SpatialReference.WGS84) {
+            return stored;
+        }
+        ResultTable inDegrees = Reprojection.apply(stored, reference::toWgs84);
+        return projectedSnaps ? Reprojection.withSnapsMoved(inDegrees, reference::toWgs84) : inDegrees;
     }
 }

@@ -35,7 +35,7 @@ public final class FeatureWriter {
                     "geometryType",
                     table.shape() == ResultTable.Shape.POINT ? "esriGeometryPoint" : "esriGeometryPolyline");
         }
-        // Even a table with no geometry has positions, in SnapX and SnapY.
+        // Even a table with no geometry says it, for a stored result has no other record of what was asked for.
         json.writeFieldName("spatialReference");
         JsonOutput.write(reference.toJson(), json);
         json.writeArrayFieldStart("fields");

@@ -19,7 +19,8 @@ public record OutputOptions(
         OutputFormat format,
         int wkid,
         @Nullable LocalDate defaultDate,
-        CarriedColumns carried) {
+        CarriedColumns carried,
+        ObjectIds objectIds) {
     /** All geometry, in WGS 84. */
     public static final OutputOptions EVERYTHING =
             new OutputOptions(true, true, OutputFormat.FEATURE_SET, SpatialReference.WGS84, null);
@@ -27,11 +28,12 @@ public record OutputOptions(
     public OutputOptions {
         // A job that an earlier release stored has none.
         carried = Objects.requireNonNullElse(carried, CarriedColumns.NONE);
+        objectIds = Objects.requireNonNullElse(objectIds, ObjectIds.NONE);
     }
 
     public OutputOptions(
             boolean routeLines, boolean stopShapes, OutputFormat format, int wkid, @Nullable LocalDate defaultDate) {
-        this(routeLines, stopShapes, format, wkid, defaultDate, CarriedColumns.NONE);
+        this(routeLines, stopShapes, format, wkid, defaultDate, CarriedColumns.NONE, ObjectIds.NONE);
     }
 
     /** Whether the tables are to come in a zip. */
@@ -40,10 +42,14 @@ public record OutputOptions(
     }
 
     public OutputOptions on(LocalDate day) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, day, carried);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, day, carried, objectIds);
     }
 
     public OutputOptions carrying(CarriedColumns columns) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, columns);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, columns, objectIds);
+    }
+
+    public OutputOptions identifying(ObjectIds ids) {
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, ids);
     }
 }

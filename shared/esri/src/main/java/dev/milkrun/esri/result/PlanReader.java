@@ -1,7 +1,7 @@
 package dev.milkrun.esri.result;
 
 import dev.milkrun.esri.json.JsonValues;
-import dev.milkrun.esri.schema.Spelling;
+import dev.milkrun.esri.schema.NameIndex;
 import dev.milkrun.model.Constraint;
 import dev.milkrun.model.Depot;
 import dev.milkrun.model.Itinerary;
@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,9 +36,9 @@ public final class PlanReader {
 
     private final Problem problem;
     private final Result result;
-    private final Map<String, Integer> depots;
-    private final Map<String, Integer> orders;
-    private final Map<String, Integer> routes;
+    private final NameIndex<Integer> depots;
+    private final NameIndex<Integer> orders;
+    private final NameIndex<Integer> routes;
     private final Set<String> faults = new LinkedHashSet<>();
 
     public PlanReader(Problem problem, Result result) {
@@ -50,14 +49,15 @@ public final class PlanReader {
         routes = index(problem.routes().stream().map(Route::name));
     }
 
-    private static Map<String, Integer> index(Stream<String> names) {
-        Map<String, Integer> indices = new HashMap<>();
-        names.forEachOrdered(name -> indices.put(Spelling.fold(name), indices.size()));
+    private static NameIndex<Integer> index(Stream<String> names) {
+        NameIndex<Integer> indices = new NameIndex<>();
+        List<String> all = names.toList();
+        IntStream.range(0, all.size()).forEach(at -> indices.add(all.get(at), at));
         return indices;
     }
 
-    private Optional<Integer> find(Map<String, Integer> indices, String noun, String name) {
-        Optional<Integer> index = Optional.ofNullable(indices.get(Spelling.fold(name)));
+    private Optional<Integer> find(NameIndex<Integer> indices, String noun, String name) {
+        Optional<Integer> index = indices.find(name);
         if (index.isEmpty()) {
             faults.add("The result names the %s %s, which the request does not have."
                     .formatted(noun, JsonValues.quoted(name)));

@@ -5,7 +5,10 @@ import dev.milkrun.model.Units;
 import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Moves all that a table says of positions into another coordinate system: its geometry, its lengths and its snaps. */
+/**
+ * Moves a table's geometry and lengths into another coordinate system. {@code SnapX} and {@code SnapY} stay in degrees,
+ * as on Esri's service, where they are in the reference of the streets.
+ */
 final class Reprojection {
     private Reprojection() {}
 
@@ -23,12 +26,22 @@ final class Reprojection {
                     moved.set(table.columns().get(at), row.cells().get(at));
                 }
             }
-            table.cell(row, Columns.SNAP_X, Double.class)
-                    .flatMap(x -> table.cell(row, Columns.SNAP_Y, Double.class)
-                            .map(y -> transform.apply(new Coordinate(x, y))))
-                    .ifPresent(snap -> moved.set(Columns.SNAP_X, snap.isValid() ? Decimals.tidy(snap.x) : null)
-                            .set(Columns.SNAP_Y, snap.isValid() ? Decimals.tidy(snap.y) : null));
         }
         return moved.build();
+    }
+
+    /** Format 1 stored the snaps in the reference of the geometry. */
+    static ResultTable withSnapsMoved(ResultTable table, UnaryOperator<Coordinate> transform) {
+        int x = table.columns().indexOf(Columns.SNAP_X);
+        int y = table.columns().indexOf(Columns.SNAP_Y);
+        return x < 0
+                ? table
+                : table.edited(cells -> {
+                    if (cells.get(x) instanceof Double east && cells.get(y) instanceof Double north) {
+                        Coordinate snap = transform.apply(new Coordinate(east, north));
+                        cells.set(x, snap.isValid() ? Decimals.tidy(snap.x) : null);
+                        cells.set(y, snap.isValid() ? Decimals.tidy(snap.y) : null);
+                    }
+                });
     }
 }

@@ -22,8 +22,8 @@ public record Result(
     public static Result of(Solution solution, OutputOptions options) {
         return new Result(
                 solution.plan().succeeded(),
-                UnassignedTable.of(solution, options),
-                StopTable.of(solution, options),
+                options.objectIds().applyTo(UnassignedTable.of(solution, options)),
+                options.objectIds().applyTo(StopTable.of(solution, options)),
                 RouteTable.of(solution, options),
                 DirectionTable.of(solution),
                 solution.messages(),
@@ -41,7 +41,7 @@ public record Result(
             List<InvalidStop> stops, List<String> routeNames, List<Message> messages, OutputOptions options) {
         return new Result(
                 false,
-                UnassignedTable.of(stops),
+                options.objectIds().applyTo(UnassignedTable.of(stops)),
                 Output.OUT_STOPS.emptyTable(),
                 RouteTable.unused(routeNames),
                 Output.OUT_DIRECTIONS.emptyTable(),

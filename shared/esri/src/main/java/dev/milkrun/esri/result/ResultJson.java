@@ -32,7 +32,10 @@ import java.util.function.Function;
 /** The stored form of a result. */
 public final class ResultJson {
     private static final String VERSION_KEY = "format_version";
-    private static final int VERSION = 1;
+
+    /** Format 1 differs only in that SnapX and SnapY were in the reference of the geometry. */
+    private static final int VERSION = 2;
+
     private static final String MESSAGES = "messages";
     private static final String OUTPUT_FORMAT = "output_format";
     private static final String DEFAULT_DATE = "default_date";
@@ -137,8 +140,9 @@ public final class ResultJson {
             throw new InputException(
                     label + " is not a result: it has no solve_succeeded. Give the result.json that a solve wrote.");
         }
+        boolean projectedSnaps = rest.path(VERSION_KEY).asInt() == 1;
         Function<Output, ResultTable> table =
-                output -> tables.containsKey(output) ? tables.get(output).table() : output.emptyTable();
+                output -> tables.containsKey(output) ? tables.get(output).table(projectedSnaps) : output.emptyTable();
         return new Result(
                 rest.path(Output.SOLVE_SUCCEEDED.paramName()).asBoolean(),
                 table.apply(Output.OUT_UNASSIGNED_STOPS),

@@ -1,8 +1,10 @@
 package dev.milkrun.esri.result;
 
 import dev.milkrun.model.GeoPoint;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One of the result's tables. Amounts are in the request's units, and positions in WGS 84. */
@@ -31,5 +33,16 @@ public record ResultTable(List<Column> columns, Shape shape, List<Row> rows) {
 
     public ResultTable withoutRows() {
         return new ResultTable(columns, shape, List.of());
+    }
+
+    /** A copy, with each row's cells changed. */
+    ResultTable edited(Consumer<List<@Nullable Object>> edit) {
+        List<Row> edited = new ArrayList<>();
+        for (Row row : rows) {
+            List<@Nullable Object> cells = new ArrayList<>(row.cells());
+            edit.accept(cells);
+            edited.add(new Row(cells, row.geometry()));
+        }
+        return new ResultTable(columns, shape, edited);
     }
 }
