@@ -20,6 +20,7 @@
   <modules>
     <module>shared/model</module>
     <module>shared/esri</module>
+    <module>shared/addresses</module>
     <module>shared/roads</module>
     <module>shared/solver</module>
     <module>shared/report</module>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>dev.milkrun</groupId>
         <artifactId>milkrun-esri</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.milkrun</groupId>
+        <artifactId>milkrun-addresses</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -103,6 +109,17 @@
         <groupId>com.graphhopper</groupId>
         <artifactId>jsprit-core</artifactId>
         <version>1.8</version>
+      </dependency>
+      <!-- The last line of Lucene that runs on Java 17. A later one needs lucene-backward-codecs to open older regions. -->
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-core</artifactId>
+        <version>9.12.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

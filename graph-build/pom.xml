@@ -19,6 +19,14 @@
       <artifactId>milkrun-roads</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.milkrun</groupId>
+      <artifactId>milkrun-addresses</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>net.iakovlev</groupId>
       <artifactId>timeshape</artifactId>
       <version>2025b.28</version>

@@ -3,6 +3,7 @@ package dev.milkrun.cli;
 import dev.milkrun.graphbuild.RegionBuilder;
 import dev.milkrun.roads.RegionManifest;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,10 +23,17 @@ final class GraphCommand extends Subcommand {
             description = "Its name, as analysis_region gives it. Default: the file's.")
     private @Nullable String name;
 
+    @Option(
+            names = "--addresses",
+            paramLabel = "FILE",
+            description =
+                    "An OpenAddresses file (CSV or GeoJSON) with houses that the map lacks. Repeat it for several.")
+    private List<Path> addressFiles = List.of();
+
     @Override
     public Integer call() {
         OutputFolder.requireWritable(folder);
-        RegionManifest region = RegionBuilder.build(source, folder, name, console()::line);
+        RegionManifest region = RegionBuilder.build(source, folder, name, addressFiles, console()::line);
         out().printf("Built %s, version %s, in %s.%n", region.name(), region.version(), folder);
         return ExitStatus.DONE;
     }

@@ -1,5 +1,6 @@
 package dev.milkrun.graphbuild;
 
+import dev.milkrun.graphbuild.address.AddressIndexer;
 import dev.milkrun.graphbuild.atlas.AtlasWriter;
 import dev.milkrun.graphbuild.atlas.TimeZones;
 import dev.milkrun.graphbuild.graph.NetworkWriter;
@@ -19,6 +20,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -28,8 +30,14 @@ import org.jspecify.annotations.Nullable;
 public final class RegionBuilder {
     private final Consumer<String> progress;
     private final Supplier<TimeZones> zones;
+    private final AddressIndexer addresses;
 
     RegionBuilder(Consumer<String> progress, Supplier<TimeZones> zones) {
+        this(progress, zones, new AddressIndexer(List.of()));
+    }
+
+    private RegionBuilder(Consumer<String> progress, Supplier<TimeZones> zones, AddressIndexer addresses) {
+        this.addresses = addresses;
         this.progress = progress;
         this.zones = zones;
     }
@@ -44,7 +52,14 @@ public final class RegionBuilder {
      */
     public static RegionManifest build(
             String fileOrUrl, Path folder, @Nullable String name, Consumer<String> progress) {
-        return new RegionBuilder(progress, TimeZones::ofTheWorld).build(new MapSource(fileOrUrl), folder, name);
+        return build(fileOrUrl, folder, name, List.of(), progress);
+    }
+
+    /** The same, with the houses of some OpenAddresses files added to the map's own. */
+    public static RegionManifest build(
+            String fileOrUrl, Path folder, @Nullable String name, List<Path> addressFiles, Consumer<String> progress) {
+        return new RegionBuilder(progress, TimeZones::ofTheWorld, new AddressIndexer(addressFiles))
+                .build(new MapSource(fileOrUrl), folder, name);
     }
 
     RegionManifest build(MapSource source, Path folder, @Nullable String name) {
@@ -83,6 +98,7 @@ public final class RegionBuilder {
                 StoredMetric.write(Network.read(network), mode.mode(), out);
             }
         }
+        addresses.write(map, name, folder, progress);
         progress.accept("Looking up time zones");
         atlas.write(zones.get(), folder.resolve(ZoneIndex.FILE_NAME));
         return RegionManifest.create(folder, name, atlas.bounds());
