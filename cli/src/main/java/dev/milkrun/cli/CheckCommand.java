@@ -2,7 +2,6 @@ package dev.milkrun.cli;
 
 import dev.milkrun.cli.console.Console;
 import dev.milkrun.esri.ClaimedPlan;
-import dev.milkrun.esri.Request;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.Units;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Lists every rule of a request that a result breaks.")
@@ -22,9 +22,12 @@ final class CheckCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "RESULT", description = "A result.json, from milkrun or any other solver.")
     private Path resultFile = Path.of("");
 
+    @Mixin
+    private RequestOptions options = new RequestOptions();
+
     @Override
     public Integer call() {
-        ClaimedPlan claimed = ClaimedPlan.read(Request.read(requestFile), resultFile);
+        ClaimedPlan claimed = ClaimedPlan.read(options.read(requestFile), resultFile);
         if (!claimed.plan().succeeded()) {
             out().println("The result holds no plan: solve_succeeded is false.");
             return ExitStatus.NO_SOUND_PLAN;

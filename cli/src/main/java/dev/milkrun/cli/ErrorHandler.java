@@ -2,6 +2,7 @@ package dev.milkrun.cli;
 
 import dev.milkrun.cli.console.Console;
 import dev.milkrun.model.InputException;
+import dev.milkrun.model.Message;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -53,7 +54,7 @@ final class ErrorHandler implements IExecutionStrategy, IParameterExceptionHandl
 
     static int explain(Throwable fault, Console console) {
         if (fault instanceof InputException unusable) {
-            unusable.messages().forEach(console::show);
+            unusable.messages().stream().map(Message::asCauseOfFailure).forEach(console::show);
             return ExitStatus.UNUSABLE_INPUT;
         }
         if ((fault instanceof UncheckedIOException ? fault.getCause() : fault) instanceof IOException failure) {

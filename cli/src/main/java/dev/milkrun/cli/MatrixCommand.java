@@ -2,7 +2,6 @@ package dev.milkrun.cli;
 
 import dev.milkrun.cli.console.Console;
 import dev.milkrun.esri.Reading;
-import dev.milkrun.esri.Request;
 import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.result.MatrixJson;
 import dev.milkrun.jobs.steps.RegionShelf;
@@ -33,6 +32,9 @@ final class MatrixCommand extends Subcommand {
     private Path requestFile = Path.of("");
 
     @Mixin
+    private RequestOptions options = new RequestOptions();
+
+    @Mixin
     private RegionOptions regions = new RegionOptions();
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to write the travel_matrix.")
@@ -46,7 +48,7 @@ final class MatrixCommand extends Subcommand {
         checkFile();
         Console console = console();
         RegionShelf.View map = regions.shelf(console).view();
-        Reading reading = Request.read(requestFile).interpret(Tool.SOLVE, map, Clock.systemUTC());
+        Reading reading = options.read(requestFile).interpret(Tool.SOLVE, map, Clock.systemUTC());
         if (reading instanceof Reading.Invalid invalid) {
             throw new InputException(invalid.result().messages());
         }

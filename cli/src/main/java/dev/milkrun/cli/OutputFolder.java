@@ -6,21 +6,33 @@ import dev.milkrun.jobs.store.Content;
 import dev.milkrun.model.InputException;
 import dev.milkrun.report.PlanFiles;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The folder that {@code solve} writes to. It ends up holding one plan's files, never a mix of two. */
+/** The folder that {@code solve} writes to. It ends up holding one plan's files, never a mix of two, and every file of the user's. */
 final class OutputFolder {
+    /** How every release begins a result. */
+    private static final String RESULT_START = "{\"format_version\":";
+
     private final Path folder;
 
     private OutputFolder(Path folder) {
         this.folder = folder;
     }
 
-    /** Refuses now what would otherwise fail after a long search, or destroy the request. */
+    /** Refuses now what would otherwise fail after a long search, or destroy a file of the user's. */
     static OutputFolder at(Path folder, Path request) throws IOException {
         requireWritable(folder);
         if (Files.exists(folder)
@@ -28,7 +40,9 @@ final class OutputFolder {
                 && wouldOverwrite(folder.toRealPath(), request.toRealPath())) {
             throw new InputException("Writing to " + folder + " would overwrite the request. Choose another --out.");
         }
-        return new OutputFolder(folder);
+        OutputFolder output = new OutputFolder(folder);
+        output.earlierFiles();
+        return output;
     }
 
     /** The folder need not exist yet. */
@@ -50,33 +64,83 @@ final class OutputFolder {
                 || (folder.equals(request.getParent()) && (isExport(request) || request.endsWith(JobStatus.RESULT)));
     }
 
-    /** The result goes last, so that whoever waits for it finds the rest in place. */
+    /**
+     * Every file is written aside before any is replaced, so a full disk leaves the earlier plan whole. The result goes
+     * last, so that whoever waits for it finds the rest in place.
+     */
     void write(List<String> names, Function<String, byte[]> contents) throws IOException {
-        removeEarlierExports(names);
-        for (String name : names) {
-            if (!name.equals(JobStatus.RESULT)) {
-                AtomicFiles.write(folder.resolve(name), Content.of(contents.apply(name)));
-            }
-        }
-        AtomicFiles.write(folder.resolve(JobStatus.RESULT), Content.of(contents.apply(JobStatus.RESULT)));
-    }
-
-    /** Only beside an earlier result, since elsewhere a file with one of these names is the user's own. */
-    private void removeEarlierExports(List<String> replaced) throws IOException {
-        if (!Files.exists(folder.resolve(JobStatus.RESULT))) {
-            return;
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(OutputFolder::isExport).toList()) {
-                if (!replaced.contains(file.getFileName().toString())) {
-                    Files.delete(file);
+        Path drafts =
+                folder.resolve(".%x.part".formatted(ThreadLocalRandom.current().nextLong()));
+        try {
+            draft(drafts, names, contents);
+            for (Path earlier : earlierFiles()) {
+                if (!names.contains(earlier.getFileName().toString())) {
+                    Files.delete(earlier);
                 }
             }
+            for (String name : names.stream()
+                    .sorted(Comparator.comparing(JobStatus.RESULT::equals))
+                    .toList()) {
+                Files.move(drafts.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } finally {
+            for (Path left : filesIn(drafts)) {
+                Files.delete(left);
+            }
+            Files.deleteIfExists(drafts);
+        }
+    }
+
+    private void draft(Path drafts, List<String> names, Function<String, byte[]> contents) {
+        try {
+            for (String name : names) {
+                AtomicFiles.write(drafts.resolve(name), Content.of(contents.apply(name)));
+            }
+        } catch (IOException e) {
+            String why = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
+            throw new InputException("Cannot write the plan to %s: %s. Nothing there has been changed."
+                    .formatted(folder, Objects.requireNonNullElse(why, "permission denied")));
+        }
+    }
+
+    /** The files of the plan that is here now. Refuses the folder if a file with such a name is not from a plan. */
+    private List<Path> earlierFiles() throws IOException {
+        boolean holdsPlan = begins(folder.resolve(JobStatus.RESULT), RESULT_START);
+        List<Path> files = filesIn(folder).stream()
+                .filter(file -> isExport(file) || file.endsWith(JobStatus.RESULT))
+                .toList();
+        for (Path file : files) {
+            boolean isTable = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+            if (!holdsPlan || !begins(file, isTable ? PlanFiles.CSV_START : "")) {
+                throw new InputException(file + " is not part of an earlier plan, and writing one would replace it."
+                        + " Choose another --out, or move the file.");
+            }
+        }
+        return files;
+    }
+
+    private static boolean begins(Path file, String start) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        byte[] expected = start.getBytes(StandardCharsets.UTF_8);
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(expected.length), expected);
+        }
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
         }
     }
 
     private static boolean isExport(Path file) {
-        String name = file.getFileName().toString();
+        // On Windows and macOS, Routes.csv is the same file as routes.csv.
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
         return name.equals(JobStatus.ZIPPED_OUTPUTS) || PlanFiles.isPlanFile(name);
     }
 

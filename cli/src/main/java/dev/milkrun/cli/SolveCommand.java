@@ -31,8 +31,13 @@ import picocli.CommandLine.Parameters;
         description = "Plans a request, prints each vehicle's schedule, and writes the result, a report and exports.",
         footer = "%nCtrl-C during the search writes the best plan so far.")
 final class SolveCommand extends Subcommand {
-    @Parameters(paramLabel = "REQUEST", description = "A JSON request, a workbook, or a folder or zip of CSV files.")
+    @Parameters(
+            paramLabel = "REQUEST",
+            description = "A list of stops, a workbook, a folder or zip of CSV files, or a JSON request.")
     private Path requestFile = Path.of("");
+
+    @Mixin
+    private RequestOptions options = new RequestOptions();
 
     @Mixin
     private RegionOptions regions = new RegionOptions();
@@ -110,7 +115,7 @@ final class SolveCommand extends Subcommand {
     }
 
     private Request request() {
-        Request request = Request.read(requestFile).withSearch(timeLimit, seed, iterations);
+        Request request = options.read(requestFile).withSearch(timeLimit, seed, iterations);
         return earlierResult == null ? request : request.startingFrom(earlierResult);
     }
 

@@ -1,6 +1,7 @@
 package dev.milkrun.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -64,7 +65,7 @@ class MilkrunTest {
         Run run = solve();
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("Harbour");
+        assertThat(run.err()).contains("ERROR 030092", "Harbour").doesNotContain("WARNING");
         assertThat(result().get("solve_succeeded").asBoolean()).isFalse();
         assertThat(out.toFile().list()).contains("notes.txt").noneMatch(name -> name.endsWith(".gpx"));
     }
@@ -130,6 +131,67 @@ class MilkrunTest {
         assertRefused(Run.of("solve", day, "--out", day), "would overwrite the request");
         assertRefused(Run.of("solve", day, "--out", day.resolve("routes.csv")), "is a file, not a folder");
         assertThat(day.resolve("routes.csv")).hasContent(ROUTES);
+    }
+
+    @Test
+    void aFileOfTheUsersWithThePlansNameIsKeptWithOrWithoutAnEarlierPlan() throws IOException {
+        solve();
+        Files.writeString(out.resolve("routes.csv"), ROUTES);
+
+        assertThat(solve().err()).contains("routes.csv is not part of an earlier plan");
+        Files.writeString(out.resolve("result.json"), "{}");
+        assertThat(solve().status()).isEqualTo(2);
+
+        assertThat(out.resolve("routes.csv")).hasContent(ROUTES);
+        assertThat(out.resolve("result.json")).hasContent("{}");
+    }
+
+    @Test
+    void aWriteThatFailsHalfwayLeavesTheEarlierPlanWhole() throws IOException {
+        solve();
+        String[] files = out.toFile().list();
+        String stops = Files.readString(out.resolve("stops.csv"));
+        List<String> secondCannotBeWritten = List.of("stops.csv", "x".repeat(300), "result.json");
+
+        assertThatThrownBy(() -> OutputFolder.at(out, day).write(secondCannotBeWritten, name -> new byte[1]))
+                .hasMessageContaining("Nothing there has been changed");
+
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder(files);
+        assertThat(out.resolve("stops.csv")).hasContent(stops);
+    }
+
+    @Test
+    void aListOfStopsIsPlannedAndCheckedAndItsOtherColumnsReachTheDriver() throws IOException {
+        Path list = Files.writeString(day.resolve("Monday.csv"), """
+Customer,GPS,Address,Notes,Tel. no,Status,a=b
+Bakery,"43.7396, 7.4275",9 Quay Road,Back door,0377 555 01,paid,45
+""");
+        List<Object> options = List.of(
+                "--depot",
+                "43.7340,7.4212",
+                "--vehicles",
+                2,
+                "--column",
+                "a=b=ServiceTime",
+                "--set",
+                "default_date=2027-01-15");
+
+        Run run = Run.of(Stream.concat(Stream.of("solve", list, "--out", out), options.stream())
+                .toArray());
+
+        assertThat(run.out()).as(run.err()).contains("Fri 15 Jan 2027", "1 of 1 order");
+        assertThat(result().at("/out_routes/features").findValues("TotalOrderServiceTime"))
+                .anyMatch(time -> time.asInt() == 45);
+        assertThat(out.resolve("stops.csv"))
+                .content()
+                .contains(
+                        "Address,Notes,\"Tel. no\",Status,", "\"9 Quay Road\",\"Back door\",\"0377 555 01\",\"paid\"");
+        assertThat(out.resolve("unassigned.csv")).content().contains("\"Status (input)\"");
+        assertThat(out.resolve("report.html")).content().contains("9 Quay Road", "Back door", "0377 555 01");
+        assertThat(Run.of(Stream.concat(Stream.of("check", list, out.resolve("result.json")), options.stream())
+                                .toArray())
+                        .out())
+                .contains("keeps every rule");
     }
 
     @Test

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 public final class ProgressFeed implements AutoCloseable {
     private static final long PERIOD_MILLIS = 500;
 
-    /** More would scroll everything else away. They are all in the result; errors are never held back. */
+    /** More would scroll everything else away. They are all in the result; what fails the job is never held back. */
     private static final int WARNINGS_SHOWN = 30;
 
     private final Supplier<JobStatus> job;
@@ -36,17 +36,19 @@ public final class ProgressFeed implements AutoCloseable {
             return;
         }
         JobStatus status = job.get();
-        showNew(status.messages());
+        showNew(status);
         JobStatus.Progress progress = status.progress();
         if (progress != null) {
             console.progress(progress.message(), progress.percent());
         }
     }
 
-    private void showNew(List<Message> messages) {
+    private void showNew(JobStatus status) {
+        List<Message> messages = status.messages();
+        boolean failed = status.state().isFinal() && !status.solved();
         for (Message message : messages.subList(seen, messages.size())) {
             if (message.level() != Message.Level.WARNING || ++warnings <= WARNINGS_SHOWN) {
-                console.show(message);
+                console.show(failed ? message.asCauseOfFailure() : message);
             }
         }
         seen = messages.size();
@@ -56,9 +58,9 @@ public final class ProgressFeed implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         timer.shutdownNow();
-        showNew(job.get().messages());
+        showNew(job.get());
         if (warnings > WARNINGS_SHOWN) {
-            console.line("The result lists " + Units.counted(warnings - WARNINGS_SHOWN, "more warning") + ".");
+            console.line("The result lists " + Units.counted(warnings - WARNINGS_SHOWN, "more message") + ".");
         }
         console.clear();
     }

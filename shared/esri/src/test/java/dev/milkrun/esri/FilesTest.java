@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.milkrun.esri.files.SheetFile;
 import dev.milkrun.esri.files.TemplateWorkbook;
 import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.Order;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -284,6 +286,17 @@ class FilesTest {
     void aSheetWithTooManyRowsIsRefused() {
         assertThat(Day.refusal(() -> withOrders("Name\n" + "A\n".repeat(100_000))))
                 .contains("030096", "100000 rows");
+    }
+
+    @Test
+    void aSheetOutsideARequestMayBeLongerThanOneInIt() {
+        byte[] trips = ("Trips\n\nid;seconds\n" + "a;60\n".repeat(120_000)).getBytes(UTF_8);
+
+        SheetFile sheet = SheetFile.read("trips.csv", trips, "seconds"::equals, warning -> {});
+
+        assertThat(sheet.headers()).containsExactly("id", "seconds");
+        assertThat(sheet.rows().reduce((first, last) -> last))
+                .contains(new SheetFile.Line(120_003, List.of("a", "60")));
     }
 
     @Test

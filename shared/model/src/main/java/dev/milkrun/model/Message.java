@@ -31,6 +31,16 @@ public record Message(Level level, @Nullable MessageCode code, String text) {
         return new Message(Level.ERROR, code, text);
     }
 
+    /**
+     * The message as a person should see it when no plan could be made. Esri's protocol has such a job succeed, and so sends
+     * what stopped the plan as warnings.
+     */
+    public Message asCauseOfFailure() {
+        boolean stopsPlan =
+                code != null && code != MessageCode.PARTIAL_SOLUTION && code != MessageCode.UNSUPPORTED_RESTRICTION;
+        return stopsPlan ? new Message(Level.ERROR, code, text) : this;
+    }
+
     /** As Esri words it: "ERROR 030096: text". */
     public String description() {
         return code == null ? text : level + " " + code.number() + ": " + text;

@@ -8,12 +8,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table as RFC 4180 text that a spreadsheet opens safely. */
 final class CsvExport {
     /** Without it Excel takes the file for the machine's legacy encoding. */
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
@@ -23,12 +24,15 @@ final class CsvExport {
      */
     private static final Pattern FORMULA = Pattern.compile("(?:^|[;\\r\\n])(?=[ \\t\"]*[=+\\-@＝＋－＠])");
 
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-\\d+([.,]\\d+)?");
+
     private CsvExport() {}
 
     static byte[] write(ResultTable table) {
         Sheet sheet = Sheet.of(table);
         StringBuilder csv = new StringBuilder(BYTE_ORDER_MARK);
-        csv.append(String.join(",", sheet.headers())).append("\r\n");
+        csv.append(sheet.headers().stream().map(CsvExport::header).collect(Collectors.joining(",")))
+                .append("\r\n");
         for (ResultTable.Row row : table.rows()) {
             StringJoiner line = new StringJoiner(",", "", "\r\n");
             sheet.columns().forEach(column -> line.add(field(column.cell().of(row))));
@@ -37,9 +41,17 @@ final class CsvExport {
         return csv.toString().getBytes(UTF_8);
     }
 
+    /** Some are the user's own text. */
+    private static String header(String name) {
+        return name.matches("\\w+") ? name : field(name);
+    }
+
     private static String field(@Nullable Object cell) {
         if (cell instanceof String text) {
-            return '"' + FORMULA.matcher(text).replaceAll("$0'").replace("\"", "\"\"") + '"';
+            String harmless = NEGATIVE_NUMBER.matcher(text).matches()
+                    ? text
+                    : FORMULA.matcher(text).replaceAll("$0'");
+            return '"' + harmless.replace("\"", "\"\"") + '"';
         }
         if (cell instanceof LocalDateTime time) {
             return TIME.format(time);

@@ -3,7 +3,6 @@ package dev.milkrun.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.milkrun.model.GeoPoint;
-import dev.milkrun.model.Place;
 import java.text.Normalizer;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
@@ -17,7 +16,11 @@ final class GpxExport {
 
     private final StringBuilder xml = new StringBuilder();
 
-    private GpxExport() {}
+    private final Details details;
+
+    private GpxExport(Details details) {
+        this.details = details;
+    }
 
     /** The number keeps apart names that differ only in what a file name cannot hold. */
     static String fileName(DriverRoute tour) {
@@ -29,8 +32,8 @@ final class GpxExport {
         return String.format(Locale.ROOT, "route-%02d%s.gpx", tour.number(), name.isEmpty() ? "" : "-" + name);
     }
 
-    static byte[] write(DriverRoute tour) {
-        return new GpxExport().document(tour).getBytes(UTF_8);
+    static byte[] write(DriverRoute tour, Details details) {
+        return new GpxExport(details).document(tour).getBytes(UTF_8);
     }
 
     private String document(DriverRoute tour) {
@@ -57,10 +60,10 @@ final class GpxExport {
         xml.append('>');
         text("time", call.stop().arrival().truncatedTo(ChronoUnit.SECONDS).toString());
         text("name", call.sequence() + ". " + call.name());
-        Place place = call.place();
-        if (place != null && !place.description().isEmpty()) {
-            text("desc", place.description());
-        }
+        details.placeOf(call).stream()
+                .mapToObj(details::text)
+                .filter(text -> !text.isEmpty())
+                .forEach(text -> text("desc", text));
         text("type", call.stop().kind().name().toLowerCase(Locale.ROOT));
         xml.append("</").append(tag).append(">\n");
     }

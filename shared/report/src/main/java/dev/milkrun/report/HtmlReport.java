@@ -11,9 +11,9 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static byte[] write(Solution solution, List<DriverRoute> tours, List<Street> streets) {
+    static byte[] write(Solution solution, List<DriverRoute> tours, Details details, List<Street> streets) {
         String data = JsonWriter.write(json -> json.object(() -> {
-            new ScheduleData(json, solution, tours).write();
+            new ScheduleData(json, solution, tours, details).write();
             new MapData(json, solution).write(streets);
         }));
         // With no "<" left, no name can end the script element or open a comment in it.

@@ -105,6 +105,12 @@ final class PlanCalendar {
         return Duration.between(firstHour.toInstant(), instant);
     }
 
+    /** Whether any of a period lies on the timeline. */
+    boolean shows(Instant from, Instant until) {
+        return until.isAfter(firstHour.toInstant())
+                && position(from).toHours() <= position(end).toHours();
+    }
+
     /** From before the first start to after the last end. An hour comes twice when the clocks go back. */
     List<Hour> hours() {
         List<Hour> hours = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.milkrun.report;
 
 import dev.milkrun.esri.result.Result;
+import dev.milkrun.esri.table.CarriedColumns;
 import dev.milkrun.model.Locating;
 import dev.milkrun.model.Penalties;
 import dev.milkrun.model.Plan;
@@ -15,6 +16,9 @@ import org.locationtech.jts.geom.Envelope;
 /** The files that people read a plan from: the report and the exports. */
 public final class PlanFiles {
     public static final String REPORT = "report.html";
+    /** How each CSV export begins, which tells it from a user's file of the same name. */
+    public static final String CSV_START = CsvExport.BYTE_ORDER_MARK + "ObjectID,";
+
     private static final String STOPS = "stops.csv";
     private static final String ROUTES = "routes.csv";
     private static final String UNASSIGNED = "unassigned.csv";
@@ -34,7 +38,12 @@ public final class PlanFiles {
      * @param streets those within {@link #mapBounds}; none gives a map with a plain background
      */
     public static List<OutputFile> of(Solution solution, List<Street> streets) {
-        return of(solution, Result.of(solution), streets);
+        return of(solution, streets, CarriedColumns.NONE);
+    }
+
+    /** The same, with the columns of the request that are for people to read. */
+    public static List<OutputFile> of(Solution solution, List<Street> streets, CarriedColumns carried) {
+        return of(solution, Result.of(solution), streets, carried);
     }
 
     /** The files of a request whose fields are invalid, so that it never became a problem. The report lists why. */
@@ -51,13 +60,15 @@ public final class PlanFiles {
         Plan none = new Plan(false, List.of(), List.of(), List.of());
         Solution failed =
                 new Solution(nothing, none, List.of(), List.of(), rejection.messages(), rejection.statistics());
-        return of(failed, rejection, List.of());
+        return of(failed, rejection, List.of(), CarriedColumns.NONE);
     }
 
-    private static List<OutputFile> of(Solution solution, Result result, List<Street> streets) {
+    private static List<OutputFile> of(Solution solution, Result plain, List<Street> streets, CarriedColumns carried) {
         List<DriverRoute> tours = DriverRoute.allOf(solution);
+        Details details = new Details(solution.problem(), carried);
+        Result result = details.addTo(plain, solution.plan(), tours);
         List<OutputFile> files = new ArrayList<>(List.of(
-                new OutputFile(REPORT, () -> HtmlReport.write(solution, tours, streets)),
+                new OutputFile(REPORT, () -> HtmlReport.write(solution, tours, details, streets)),
                 new OutputFile(STOPS, () -> CsvExport.write(result.stops())),
                 new OutputFile(ROUTES, () -> CsvExport.write(result.routes())),
                 new OutputFile(UNASSIGNED, () -> CsvExport.write(result.unassigned())),
@@ -65,7 +76,7 @@ public final class PlanFiles {
                 new OutputFile(GEOJSON, () -> GeoJsonExport.write(result))));
         for (DriverRoute tour : tours) {
             if (!tour.points().isEmpty()) {
-                files.add(new OutputFile(GpxExport.fileName(tour), () -> GpxExport.write(tour)));
+                files.add(new OutputFile(GpxExport.fileName(tour), () -> GpxExport.write(tour, details)));
             }
         }
         return List.copyOf(files);

@@ -1,5 +1,6 @@
 package dev.milkrun.report;
 
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.Constraint;
 import dev.milkrun.model.Depot;
 import dev.milkrun.model.Direction;
@@ -27,13 +28,17 @@ import java.util.stream.IntStream;
 
 /** The routes, what is left out and the messages, as the report's scripts read them: see {@code plan.d.ts}. */
 final class ScheduleData {
+    private static final double NOTICEABLY_SLOW = 1.03;
+
     private final JsonWriter json;
     private final Solution solution;
     private final Problem problem;
     private final List<DriverRoute> tours;
+    private final Details details;
     private final PlanCalendar calendar;
 
-    ScheduleData(JsonWriter json, Solution solution, List<DriverRoute> tours) {
+    ScheduleData(JsonWriter json, Solution solution, List<DriverRoute> tours, Details details) {
+        this.details = details;
         this.json = json;
         this.solution = solution;
         this.problem = solution.problem();
@@ -50,9 +55,11 @@ final class ScheduleData {
             json.key("meters").number(unit.toMeters(1));
         });
         json.key("hours").objects(calendar.hours(), this::hour);
+        json.key("slowHours").objects(slowHours(), this::slowPeriod);
         json.key("routes").objects(IntStream.range(0, tours.size()).boxed().toList(), this::route);
         json.key("idleRoutes").objects(idleRoutes(), this::idleRoute);
-        json.key("depots").objects(problem.depots(), this::place);
+        json.key("depots")
+                .objects(IntStream.range(0, problem.depots().size()).boxed().toList(), this::place);
         json.key("unassigned").objects(solution.plan().unassigned(), this::unassigned);
         json.key("messages").objects(solution.messages(), this::message);
     }
@@ -63,6 +70,21 @@ final class ScheduleData {
         json.key("date").text(hour.date());
     }
 
+    /** Those within the timeline. A request's own matrix may give legs other profiles, which are not drawn. */
+    private List<Congestion.Period> slowHours() {
+        return problem.congestion().periods().stream()
+                .filter(period -> period.profile() == 0
+                        && period.factor() >= NOTICEABLY_SLOW
+                        && calendar.shows(period.from(), period.until()))
+                .toList();
+    }
+
+    private void slowPeriod(Congestion.Period period) {
+        seconds("at", calendar.position(period.from()));
+        seconds("length", Duration.between(period.from(), period.until()));
+        json.key("factor").number(period.factor());
+    }
+
     private void route(int index) {
         DriverRoute tour = tours.get(index);
         DriverRoute.Call start = tour.calls().get(0);
@@ -70,6 +92,7 @@ final class ScheduleData {
         json.key("name").text(tour.route().name());
         json.textIfAny("note", tour.route().description());
         json.key("day").text(calendar.day(start.stop().arrival(), start.zone()));
+        json.key("inTraffic").flag(tour.route().inTraffic());
         quantities("capacity", tour.route().capacity());
         totals(tour.totals());
         json.textIfAny("path", Polyline.encode(tour.path()));
@@ -103,7 +126,7 @@ final class ScheduleData {
         json.key("kind").text(lowerCase(call.stop().kind()));
         json.key("sequence").number(call.sequence());
         json.key("name").text(call.name());
-        json.textIfAny("note", place == null ? "" : place.description());
+        details.placeOf(call).ifPresent(this::details);
         json.positionIfAny("point", call.point());
         List<TimeWindow> windows = place == null ? List.of() : place.windows();
         if (call.stop().kind() == Stop.Kind.BREAK) {
@@ -160,7 +183,7 @@ final class ScheduleData {
 
     private void unassigned(Plan.Unassigned unassigned) {
         Place place = problem.place(unassigned.place());
-        place(place);
+        place(unassigned.place());
         json.key("kind").text(place instanceof Depot ? "depot" : "order");
         json.key("reason").text(unassigned.reason());
         broken(unassigned.violated());
@@ -170,11 +193,21 @@ final class ScheduleData {
         }
     }
 
-    private void place(Place place) {
+    private void place(int index) {
+        Place place = problem.place(index);
         json.key("name").text(place.name());
-        json.textIfAny("note", place.description());
+        details(index);
         json.positionIfAny("point", place.site().point());
         json.textIfAny("windows", calendar.windows(place.windows(), place.site().zone()));
+    }
+
+    private void details(int place) {
+        json.textIfAny("address", details.address(place));
+        json.textIfAny("note", details.note(place));
+        List<Details.Item> items = details.items(place);
+        if (!items.isEmpty()) {
+            json.key("details").array(items, item -> json.array(List.of(item.header(), item.text()), json::text));
+        }
     }
 
     private void broken(Set<Constraint> rules) {
@@ -182,7 +215,7 @@ final class ScheduleData {
     }
 
     private void message(Message message) {
-        json.key("level").text(lowerCase(message.level()));
+        json.key("level").text(lowerCase((solution.plan().succeeded() ? message : message.asCauseOfFailure()).level()));
         json.key("text").text(message.text());
     }
 

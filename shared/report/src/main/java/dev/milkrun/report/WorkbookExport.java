@@ -42,7 +42,13 @@ final class WorkbookExport {
                 table(workbook, "Directions", result.directions());
             }
             if (!result.messages().isEmpty()) {
-                messages(workbook, result.messages());
+                messages(
+                        workbook,
+                        result.succeeded()
+                                ? result.messages()
+                                : result.messages().stream()
+                                        .map(Message::asCauseOfFailure)
+                                        .toList());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -71,7 +77,7 @@ final class WorkbookExport {
     }
 
     private static void column(Worksheet sheet, int column, String header, List<? extends @Nullable Object> cells) {
-        sheet.value(0, column, header);
+        sheet.value(0, column, literal(header));
         sheet.style(0, column).bold().fillColor(HEADER_FILL).set();
         // The filter's button covers the header's last letters.
         int width = header.length() + 3;

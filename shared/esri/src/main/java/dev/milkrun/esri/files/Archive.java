@@ -4,6 +4,7 @@ import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,6 +46,11 @@ final class Archive {
         if (files.containsKey("xl/workbook.bin") || files.containsKey("Index/Document.iwa")) {
             throw new InputException(name + " is a spreadsheet in a format that is not read. Save it as .xlsx.");
         }
+    }
+
+    static boolean isZip(byte[] content) {
+        String start = new String(content, 0, Math.min(content.length, 4), StandardCharsets.ISO_8859_1);
+        return start.equals("PK\3\4") || start.equals("PK\5\6");
     }
 
     /** The sizes that a zip declares may be false, so the bytes are counted as they come. The library checks no sums. */

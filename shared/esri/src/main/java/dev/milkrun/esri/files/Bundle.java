@@ -97,7 +97,7 @@ final class Bundle {
         return new Tab(title, member.name(), false, () -> {
             try {
                 String text = TextFile.decode(member.name(), member.bytes(), request::note);
-                return Csv.read(member.name(), text, isHeader(title), request::note);
+                return new Csv(member.name(), text, isHeader(title)).grid(request::note);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

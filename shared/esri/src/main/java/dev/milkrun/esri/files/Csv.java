@@ -9,10 +9,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -27,10 +29,20 @@ final class Csv {
     private static final int SNIFFED_CHARS = 1 << 16;
     private static final int MAX_SEPARATORS = 5_000_000;
 
-    private Csv() {}
+    private final String name;
+    private final String text;
+    private final Predicate<String> isHeader;
+    private final String separator;
 
-    static Grid read(String name, String text, Predicate<String> isHeader, Consumer<String> warn) {
-        String separator = separator(text.substring(0, Math.min(text.length(), SNIFFED_CHARS)), isHeader);
+    Csv(String name, String text, Predicate<String> isHeader) {
+        this.name = name;
+        this.text = text;
+        this.isHeader = isHeader;
+        separator = separator(text.substring(0, Math.min(text.length(), SNIFFED_CHARS)), isHeader);
+    }
+
+    /** All of it, within the limits of a request. */
+    Grid grid(Consumer<String> warn) {
         if (text.chars()
                         .filter(letter -> letter == separator.charAt(0) || letter == '\n' || letter == '\r')
                         .count()
@@ -39,6 +51,38 @@ final class Csv {
                     MessageCode.OVER_LIMIT,
                     "%s has more than %d cells, counting empty ones.".formatted(name, MAX_SEPARATORS));
         }
+        List<Integer> starts = new ArrayList<>();
+        Grid.Builder builder = new Grid.Builder(name);
+        records().forEach(record -> {
+            starts.add((int) record.getCharacterPosition());
+            builder.add(starts.size(), cells(record), false);
+        });
+        starts.add(text.length());
+        Grid grid = builder.build(separator);
+        grid.header(isHeader).or(() -> grid.lines().stream().findFirst()).ifPresent(header -> {
+            StrayQuotes quotes = new StrayQuotes(name, separator, header.cells().size(), warn);
+            for (int at = header.number(); at + 1 < starts.size(); at++) {
+                quotes.check(at + 1, text.substring(starts.get(at), starts.get(at + 1)));
+            }
+        });
+        return grid;
+    }
+
+    /** The lines among which the header stands. */
+    Grid top() {
+        Grid.Builder top = new Grid.Builder(name);
+        lines().filter(line -> line.filled() > 0)
+                .limit(Grid.HEADER_SEARCH)
+                .forEach(line -> top.add(line.number(), line.cells(), false));
+        return top.build(separator);
+    }
+
+    /** Each is parsed when it is asked for. */
+    Stream<Grid.Line> lines() {
+        return records().map(record -> new Grid.Line((int) record.getRecordNumber(), cells(record)));
+    }
+
+    private Stream<CSVRecord> records() {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -46,28 +90,29 @@ final class Csv {
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
-        Grid.Builder grid = new Grid.Builder(name);
-        int row = 0;
-        List<Integer> starts = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                starts.add((int) record.getCharacterPosition());
-                grid.add(++row, record.stream().map(Csv::cell).toList(), false);
-            }
-        } catch (IOException | UncheckedIOException e) {
+        try {
+            CSVParser parser = CSVParser.parse(text, format);
+            return Stream.generate(() -> next(parser))
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::orElseThrow);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<CSVRecord> next(CSVParser parser) {
+        try {
+            return parser.iterator().hasNext() ? Optional.of(parser.iterator().next()) : Optional.empty();
+        } catch (UncheckedIOException e) {
             throw new InputException(
                     MessageCode.UNREADABLE_TABLE,
-                    "%s, row %d: a quotation mark opens a cell and none closes it.".formatted(name, row + 1));
+                    "%s, row %d: a quotation mark opens a cell and none closes it."
+                            .formatted(name, parser.getRecordNumber() + 1));
         }
-        Grid cells = grid.build(separator);
-        starts.add(text.length());
-        cells.header(isHeader).or(() -> cells.lines().stream().findFirst()).ifPresent(header -> {
-            StrayQuotes quotes = new StrayQuotes(name, separator, header.cells().size(), warn);
-            for (int at = header.number(); at + 1 < starts.size(); at++) {
-                quotes.check(at + 1, text.substring(starts.get(at), starts.get(at + 1)));
-            }
-        });
-        return cells;
+    }
+
+    private static List<Cell> cells(CSVRecord record) {
+        return record.stream().map(Csv::cell).toList();
     }
 
     /** Exports write ="007" to keep a spreadsheet from dropping the zeros. */

@@ -85,7 +85,7 @@ public final class RequestFiles {
         String start = new String(head, StandardCharsets.ISO_8859_1);
         String lowerName = name.toLowerCase(Locale.ROOT);
         Bundle bundle = new Bundle(name, sheet);
-        if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+        if (Archive.isZip(head)) {
             Archive archive = new Archive(name, whole(name, in));
             return archive.isWorkbook()
                     ? bundle.readWorkbook(Workbooks.tabs(name, archive))

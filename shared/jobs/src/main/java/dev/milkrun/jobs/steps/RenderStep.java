@@ -72,7 +72,9 @@ final class RenderStep {
 
     private List<OutputFile> exports(Solution solution) {
         return PlanFiles.of(
-                solution, request.hasOwnMatrix() ? List.of() : BackgroundStreets.around(solution, context.region()));
+                solution,
+                request.hasOwnMatrix() ? List.of() : BackgroundStreets.around(solution, context.region()),
+                request.output().carried());
     }
 
     private void withhold(List<Fault> faults) {

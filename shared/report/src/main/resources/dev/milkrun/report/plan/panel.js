@@ -89,7 +89,8 @@ class Panel {
    */
   #stopRow(route, stop, facts) {
     const sign = badge(stopMark(route, stop), String(stop.sequence));
-    const details = [stop.note && el("span", "note", stop.note), facts, lateness(stop)];
+    const note = dotted(stop.address, stop.note);
+    const details = [note && el("span", "note", note), facts, lateness(stop)];
     return panelRow(() => this.#picking.pick({ route, stop }), sign, stopName(stop), stopTimes(stop), details);
   }
 
@@ -104,8 +105,8 @@ class Panel {
 
   /** @param {string} words */
   #matches(words) {
-    const holdsWords = (/** @type {Place | Route} */ { name, note }) =>
-      searchable(`${name}\n${note ?? ""}`).includes(words);
+    const holdsWords = (/** @type {Place} */ { name, address, note, details = [] }) =>
+      searchable([name, address, note, ...details.map(([, text]) => text)].join("\n")).includes(words);
     const { routes, unassigned } = this.#plan;
     const matches = [
       ...routes.filter(holdsWords).map((route) => () => this.#routeRow(route)),

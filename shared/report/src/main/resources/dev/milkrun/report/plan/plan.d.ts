@@ -8,6 +8,8 @@ interface Plan {
   distanceUnit: { symbol: string; meters: number };
   /** The timeline's whole hours. `at` counts from the first. */
   hours: { at: number; clock: string; date: string }[];
+  /** When driving takes `factor` times as long as usual, on the timeline's scale. */
+  slowHours: { at: number; length: number; factor: number }[];
   routes: Route[];
   idleRoutes: { name: string; broken: string[] }[];
   depots: Place[];
@@ -35,6 +37,8 @@ interface Route {
   name: string;
   note?: string;
   day: string;
+  /** Whether the slow hours slow it. */
+  inTraffic: boolean;
   capacity?: string;
   orders: number;
   meters: number;
@@ -51,6 +55,9 @@ type CostKind = "fixed" | "time" | "overtime" | "distance";
 
 interface Place {
   name: string;
+  address?: string;
+  /** The request's other columns: each header, and its text. */
+  details?: [string, string][];
   note?: string;
   point?: LonLat;
   windows?: string;

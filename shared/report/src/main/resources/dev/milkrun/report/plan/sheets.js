@@ -97,8 +97,14 @@ class Sheets {
 
 /** @param {Stop} stop */
 function stopSummary(stop) {
-  const note = stop.note && el("p", "", stop.note);
-  return el("div", "", el("bdi", "strong", stopName(stop)), note, el("p", "muted", stopFacts(stop), lateness(stop)));
+  const lines = [stop.address, stop.note, placeDetails(stop)].map((line) => line && el("p", "", line));
+  return el(
+    "div",
+    "",
+    el("bdi", "strong", stopName(stop)),
+    ...lines,
+    el("p", "muted", stopFacts(stop), lateness(stop)),
+  );
 }
 
 /** @param {Stop} stop */

@@ -6,6 +6,11 @@ function stopName(stop) {
   return stop.name || (stop.sequence === 1 ? "Start" : "End");
 }
 
+/** @param {Place} place */
+function placeDetails({ details = [] }) {
+  return dotted(...details.map(([header, text]) => `${header}: ${text}`));
+}
+
 /** @param {Stop} stop */
 function stopTimes(stop) {
   return stop.arrive === stop.depart ? stop.arrive : `${stop.arrive}–${stop.depart}`;

@@ -25,6 +25,7 @@ class Timeline {
     this.#marking = new Marking(picking);
     const rows = plan.routes.map((route) => this.#row(route));
     fill(this.#scroller, [el("div", "timeline-row axis", this.#corner, this.#axis), ...rows]);
+    byId("slow-key").hidden = plan.slowHours.length === 0 || !plan.routes.some((route) => route.inTraffic);
     byId("timeline-in").onclick = () => this.#zoomBy(2);
     byId("timeline-out").onclick = () => this.#zoomBy(0.5);
     new ResizeObserver(() => this.#layOut()).observe(this.#scroller);
@@ -72,8 +73,19 @@ class Timeline {
     const track = el("div", "track");
     track.onclick = (event) => event.target === track && this.#picking.toggle(route);
     const row = tinted(el("div", "timeline-row", name, track), routeMark(route));
-    this.#lazy.add(row, () => fill(track, this.#bars(route)));
+    this.#lazy.add(row, () => fill(track, [...this.#slowHours(route), ...this.#bars(route)]));
     return this.#marking.add(route, row);
+  }
+
+  /** @param {Route} route */
+  #slowHours(route) {
+    return (route.inTraffic ? this.#plan.slowHours : []).map(({ at, length, factor }) => {
+      const bar = this.#bar("slow", at, length);
+      bar.style.setProperty("--delay", String(factor - 1));
+      bar.title = `Driving takes ${whole(100 * (factor - 1))}% longer than usual`;
+      bar.onclick = () => this.#picking.toggle(route);
+      return bar;
+    });
   }
 
   /** @param {Route} route */

@@ -38,7 +38,14 @@ function unassignedColumns(picking) {
 
 /** @param {Unassigned} place */
 function unassignedName(place) {
-  const facts = dotted(place.kind === "depot" && "Depot", place.note, place.windows, goods(place));
+  const facts = dotted(
+    place.kind === "depot" && "Depot",
+    place.address,
+    place.note,
+    placeDetails(place),
+    place.windows,
+    goods(place),
+  );
   return el("div", "", el("bdi", "strong", place.name), el("p", "muted", facts));
 }
 
