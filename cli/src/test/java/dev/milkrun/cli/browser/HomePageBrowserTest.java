@@ -82,10 +82,50 @@ class HomePageBrowserTest {
         choose(Stream.of(Files.writeString(folder.resolve("day & night #1.json"), faulty)));
 
         browser.awaitText("#job-title", "No plan could be made");
-        assertThat(browser.texts(".message")).anyMatch(fault -> fault.matches("(?s).*EndDepotName.*<img src=x>.*"));
+        assertThat(browser.texts(".message.error"))
+                .anyMatch(fault -> fault.matches("(?s).*EndDepotName.*<img src=x>.*"));
         assertThat(browser.texts("#job-name")).containsExactly("day & night #1.json");
         choose(Stream.of(Days.request("matrix-day.json")));
         browser.awaitText("#job-title", READY);
+    }
+
+    @Test
+    void listOfStopsIsCheckedCompletedAndPlannedAndTheAnswersAreRemembered() throws IOException {
+        Path list = Files.writeString(folder.resolve("Monday.csv"), """
+Customer,GPS,Dwell X,<b>Phone</b>
+Bakery,"43.7396, 7.4275",45,<img src=x>
+Florist,"43.7384, 7.4196",5,0377 555 02
+""");
+        browser.open(service.url(), PHONE);
+        choose(Stream.of(list));
+
+        browser.awaitText("#setup-title", "2 stops in Monday.csv");
+        browser.awaitText("#columns .warning", "looks like a duration");
+        assertThat(browser.texts("#columns label")).containsExactly("Customer", "GPS", "Dwell X", "<b>Phone</b>");
+        browser.click("#column-2 option", "Time at the stop");
+        eventually(() -> assertThat(browser.shown("#columns .warning")).isEmpty());
+        browser.find("#depot").sendKeys("43.7340, 7.4212", Keys.ENTER);
+        browser.awaitText("#job-title", READY);
+        assertThat(browser.scrollsSideways()).isFalse();
+        browser.click("a", "unassigned.csv");
+        assertThat(downloaded("unassigned.csv"))
+                .content()
+                .contains("<b>Phone</b>")
+                .doesNotContain("Dwell X");
+
+        browser.open(service.url(), PHONE);
+        choose(Stream.of(list));
+        assertThat(browser.find("#depot").getDomProperty("value")).isEqualTo("43.7340, 7.4212");
+        assertThat(browser.find("#column-2").getDomProperty("value")).isEqualTo("ServiceTime");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void fileThatCannotBeReadIsAnErrorThatNamesIt() throws IOException {
+        browser.open(service.url(), PHONE);
+        choose(Stream.of(Files.writeString(folder.resolve("Tuesday.csv"), "Name,Address\n\"A,1 High St\n")));
+
+        browser.awaitText(".message.error", "Tuesday.csv, row 2: a quotation mark");
     }
 
     @Test

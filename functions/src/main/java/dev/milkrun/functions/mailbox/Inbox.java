@@ -1,5 +1,6 @@
 package dev.milkrun.functions.mailbox;
 
+import dev.milkrun.esri.Request;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.Jobs;
 import dev.milkrun.jobs.Ledger;
@@ -13,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -77,7 +79,15 @@ public class Inbox {
             }
             outbox.expect(upload);
         }
-        jobs.submitStored(job, Submission.of(wholeFolder ? "folder.zip" : upload.fileName()));
+        jobs.submitStored(job, wholeFolder ? Submission.of(upload.folder()) : submissionOfFile(upload));
+    }
+
+    /** A list of stops gets its depot and vehicles from the object's metadata, which the job's copy of it has too. */
+    private Submission submissionOfFile(Upload upload) {
+        Map<String, String> metadata = s3.headObject(
+                        head -> head.bucket(bucket).key(upload.job().requestKey()))
+                .metadata();
+        return Submission.of(upload.fileName()).with(Request.parametersAmong(metadata));
     }
 
     private void copyFile(Upload upload) {

@@ -2,12 +2,17 @@ package dev.milkrun.jobs;
 
 import dev.milkrun.jobs.JobStatus.State;
 import dev.milkrun.model.Message;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Why a job ended without a result, when its request was not at fault. */
 public enum Failure {
     CRASHED(State.FAILED, "The job failed through a fault in the service. Its log has the cause; try again."),
     OUT_OF_MEMORY(State.FAILED, "The job needs more memory than the service has been given."),
+    DISK_FULL(
+            State.FAILED, "The service's disk is full, so the job could not be saved. Free some space and try again."),
     SEARCH_LOST(State.FAILED, "Every restart of the search was lost before it saved a plan. Try again."),
     UNSOUND_PLAN(
             State.FAILED,
@@ -21,6 +26,15 @@ public enum Failure {
     Failure(State state, String text) {
         this.state = state;
         this.text = text;
+    }
+
+    /** What a user is told of an unforeseen fault. Java has no exception for a full disk, only the system's words. */
+    public static Failure of(Throwable fault) {
+        boolean noRoom = Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof IOException
+                        && String.valueOf(cause.getMessage())
+                                .matches("(?is).*(no space left|not enough space|quota exceeded).*"));
+        return noRoom ? DISK_FULL : CRASHED;
     }
 
     /** Whether the job ended through one of these, and not through its request. */

@@ -5,6 +5,8 @@ import dev.milkrun.esri.Request;
 import dev.milkrun.esri.lastmile.LastMileRequest;
 import dev.milkrun.jobs.store.JobStore;
 import dev.milkrun.model.InputException;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +14,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeLimitSeconds replaces the request's own, since a spreadsheet seldom states one
  * @param lastMile whether the request is for SolveLastMileDelivery, and so has to be translated
+ * @param parameters replace the request's own: see {@link Request#read(String, byte[], Map)}
  */
 public record Submission(
         String fileName,
         @Nullable Double timeLimitSeconds,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean lastMile) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean lastMile,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> parameters) {
+    public Submission {
+        // A status that was stored without any has none.
+        parameters = Map.copyOf(Objects.requireNonNullElse(parameters, Map.of()));
+    }
+
     public Submission(String fileName, @Nullable Double timeLimitSeconds) {
-        this(fileName, timeLimitSeconds, false);
+        this(fileName, timeLimitSeconds, false, Map.of());
     }
 
     public static Submission of(String fileName) {
@@ -26,12 +35,18 @@ public record Submission(
     }
 
     public static Submission ofLastMile(String fileName) {
-        return new Submission(fileName, null, true);
+        return new Submission(fileName, null, true, Map.of());
+    }
+
+    public Submission with(Map<String, String> given) {
+        return new Submission(fileName, timeLimitSeconds, lastMile, given);
     }
 
     /** Parses the job's stored request. */
     public Request read(JobStore store, JobId job) {
-        Request request = lastMile ? readLastMile(store, job).translated() : Request.read(fileName, bytes(store, job));
+        Request request = lastMile
+                ? readLastMile(store, job).translated()
+                : Request.read(fileName, bytes(store, job), parameters);
         return request.withSearch(timeLimitSeconds, null, null);
     }
 

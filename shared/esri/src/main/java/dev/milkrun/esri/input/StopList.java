@@ -65,9 +65,10 @@ public final class StopList {
         shift = parameters.read(Parameter.SHIFT, StopList::shift);
     }
 
-    /** Whether the request has orders, but no table of depots or none of routes. */
+    /** Whether the request has orders and no depot parameter, and lacks the table of depots or of routes. */
     public boolean lacksFleet() {
         return parameters.has(Parameter.ORDERS)
+                && !parameters.has(Parameter.DEPOT)
                 && !(parameters.has(Parameter.DEPOTS) && parameters.has(Parameter.ROUTES));
     }
 

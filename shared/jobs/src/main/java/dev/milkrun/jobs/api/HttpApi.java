@@ -1,5 +1,6 @@
 package dev.milkrun.jobs.api;
 
+import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.Jobs;
 import dev.milkrun.jobs.store.StoredFormatException;
 import dev.milkrun.model.InputException;
@@ -102,7 +103,10 @@ public final class HttpApi {
             return ApiException.internal(String.valueOf(unreadable.getMessage()));
         }
         LOG.error("Could not answer {}", request, thrown);
-        return ApiException.internal("The service failed to answer. Its log has the cause; try again.");
+        return ApiException.internal(
+                Failure.of(thrown) == Failure.DISK_FULL
+                        ? Failure.DISK_FULL.message().text()
+                        : "The service failed to answer. Its log has the cause; try again.");
     }
 
     private ApiResponse route(ApiRequest request) {

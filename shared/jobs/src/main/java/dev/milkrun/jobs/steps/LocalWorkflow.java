@@ -66,7 +66,7 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
             // A job's folder can be deleted under its workers, which is no fault of ours.
             if (ledger.status(job).isPresent()) {
                 LOG.error("Job {} failed", job, fault);
-                steps.fail(job, Failure.CRASHED);
+                steps.fail(job, Failure.of(fault));
             }
         } finally {
             unfinished.remove(job);

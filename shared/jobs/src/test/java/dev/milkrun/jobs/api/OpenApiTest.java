@@ -116,6 +116,9 @@ class OpenApiTest extends OnTheApi {
         assertConforms(get(job), schemaOf("/jobs/{jobId}", "get", 200));
         assertConforms(json(send("GET", "/jobs", "limit=1", Map.of(), "")), schemaOf("/jobs", "get", 200));
         assertConforms(get("/jobs/none"), schemaOf("/jobs/{jobId}", "get", 404));
+        assertConforms(
+                json(send("POST", "/upload/preview", "", Map.of(), "Address,Dwell X\n1 High St,5")),
+                schemaOf("/upload/preview", "post", 200));
         assertConforms(get("/health"), schemaOf("/health", "get", 200));
         assertConforms(get("/upload/link"), schemaOf("/upload/link", "post", 200));
     }

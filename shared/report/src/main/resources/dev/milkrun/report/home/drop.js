@@ -1,8 +1,8 @@
 "use strict";
 // Getting the user's files: chosen, dropped, or dropped as a folder.
 
-const WHOLE_REQUEST = /\.(xlsx|zip|json)$/i;
-const TABLE = /\.(csv|tsv|txt|geojson)$/i;
+const READABLE = /\.(xlsx|xlsm|xls|ods|zip|json|csv|tsv|txt|geojson)$/i;
+const LONGEST_NAME = 200;
 
 /** @param {(files: Promise<File[]>) => void} receive */
 function onFiles(receive) {
@@ -51,17 +51,18 @@ async function filesIn(folder) {
     const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
     return batch.length > 0 ? [...batch, ...(await rest())] : [];
   };
-  const wanted = (await rest()).filter(({ isFile, name }) => isFile && (TABLE.test(name) || WHOLE_REQUEST.test(name)));
+  const wanted = (await rest()).filter(({ isFile, name }) => isFile && READABLE.test(name));
   const files = /** @type {FileSystemFileEntry[]} */ (wanted);
   return Promise.all(files.map((entry) => new Promise((resolve, reject) => entry.file(resolve, reject))));
 }
 
 /**
- * One file goes as it is, unless it is a table: only in a zip does the service see which table its name makes it.
+ * One file goes as it is. Several go in a zip, which is named after them so that no message speaks of an unknown file.
  *
  * @param {File[]} files
  */
 async function asUpload(files) {
   if (files.length === 0) throw new Refusal("That folder holds no workbook, CSV or JSON file.");
-  return files.length === 1 && !TABLE.test(files[0].name) ? files[0] : zip(files, "tables.zip");
+  const names = files.map((file) => file.name).join(", ");
+  return files.length === 1 ? files[0] : zip(files, names.slice(0, LONGEST_NAME));
 }

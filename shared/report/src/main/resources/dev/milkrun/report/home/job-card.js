@@ -1,6 +1,10 @@
 "use strict";
 // How a job is getting on: its progress, then its faults or its files.
 
+const MESSAGE_CODE = /^(ERROR|WARNING) \d{6}: /;
+/** In Esri's protocol a job that finds no plan still succeeds, and gives the causes as warnings with these codes. */
+const STOPS_PLAN = /^WARNING 0300(89|90|91|92):/;
+
 /** @type {Record<string, string>} */
 const FINAL_TITLES = {
   esriJobSucceeded: "Your plan is ready",
@@ -24,9 +28,6 @@ const EXPORTS = {
  * @param {{running?: JobStatus["progress"], results?: Child[], messages?: Message[]}} parts
  */
 function showJobCard(title, { running, results = [], messages = [] }) {
-  byId("job").hidden = false;
-  byId("start").hidden = Boolean(running);
-  byId("running").hidden = !running;
   // A screen reader would say the title again at each poll.
   if (byId("job-title").textContent !== title) byId("job-title").textContent = title;
   byId("stage").textContent = running?.message ?? "";
@@ -34,6 +35,11 @@ function showJobCard(title, { running, results = [], messages = [] }) {
   else byId("progress").removeAttribute("value");
   fill(byId("results"), results);
   fill(byId("messages"), messageItems(messages));
+  byId("job").classList.toggle(
+    "failed",
+    messages.some(({ level }) => level === "error"),
+  );
+  showCards({ job: running ? "running" : "ended" });
 }
 
 /** @param {JobStatus} status */
@@ -62,13 +68,30 @@ function showStatus(status, linkTo) {
  * @param {JobStatus} status
  * @returns {Message[]}
  */
-function faultsOf({ messages = [] }) {
-  return messages
+function faultsOf(status) {
+  const failed = isFinal(status) && !status.solveSucceeded;
+  return (status.messages ?? [])
     .filter(({ type }) => type !== "esriJobMessageTypeInformative")
     .map(({ type, description }) => ({
-      level: type === "esriJobMessageTypeError" ? "error" : "warning",
-      text: description.replace(/^(ERROR|WARNING) \d{6}: /, ""),
+      level: type === "esriJobMessageTypeError" || (failed && STOPS_PLAN.test(description)) ? "error" : "warning",
+      text: description.replace(MESSAGE_CODE, ""),
     }));
+}
+
+/**
+ * @param {unknown} fault fetch throws a TypeError, in words meant for programmers
+ * @returns {Message[]}
+ */
+function faultMessages(fault) {
+  if (fault instanceof Refusal && fault.details.length > 0) {
+    return fault.details.map((text, index) => ({
+      level: index === 0 || text.startsWith("ERROR") ? "error" : "warning",
+      text: text.replace(MESSAGE_CODE, ""),
+    }));
+  }
+  const isPlain = fault instanceof Error && !(fault instanceof TypeError);
+  const text = isPlain ? fault.message : "The service cannot be reached. Check the connection and try again.";
+  return [{ level: "error", text }];
 }
 
 /**

@@ -8,22 +8,53 @@ const SLOWEST_POLL_MILLIS = 2000;
 const service = new Service(new SignIn());
 
 /** @param {Promise<File[]>} dropped */
-async function plan(dropped) {
+async function receive(dropped) {
+  showCards({ setup: false });
+  byId("job-name").textContent = "";
+  await cancellable("Reading…", "The file cannot be read", async (signal) => {
+    const file = await asUpload(await dropped);
+    byId("job-name").textContent = file.name;
+    const setup = new Setup(service, file);
+    await setup.read(signal);
+    signal.throwIfAborted();
+    if (!setup.hasQuestions) return plan(file, {});
+    setup.show((parameters) => plan(file, parameters));
+    showCards({ setup: true });
+    byId("setup-title").focus();
+  });
+}
+
+/**
+ * @param {File} file
+ * @param {RequestParameters} parameters
+ */
+function plan(file, parameters) {
+  return cancellable("Sending…", "The file could not be sent", async (signal) => {
+    const jobId = await service.submit(file, { ...parameters, time_limit: inputById("time-limit").value }, signal);
+    history.replaceState(null, "", `#${jobId}`);
+    if (signal.aborted) await cancel(jobId);
+    await follow(jobId);
+  });
+}
+
+/**
+ * Runs a step in the job's card, where the user can cancel it and sees what went wrong.
+ *
+ * @param {string} title
+ * @param {string} titleIfFailed
+ * @param {(signal: AbortSignal) => Promise<void>} step
+ */
+async function cancellable(title, titleIfFailed, step) {
   const cancelled = new AbortController();
   byId("cancel").onclick = () => cancelled.abort();
-  byId("job-name").textContent = "";
   history.replaceState(null, "", location.pathname);
-  showJobCard("Sending…", { running: { message: "" } });
+  showJobCard(title, { running: { message: "" } });
+  scrollTo(0, 0);
   try {
-    const files = await dropped;
-    byId("job-name").textContent = files.map((file) => file.name).join(", ");
-    const jobId = await service.submit(await asUpload(files), inputById("time-limit").value, cancelled.signal);
-    history.replaceState(null, "", `#${jobId}`);
-    if (cancelled.signal.aborted) await cancel(jobId);
-    await follow(jobId);
+    await step(cancelled.signal);
   } catch (fault) {
     if (cancelled.signal.aborted) showJobCard(FINAL_TITLES.esriJobCancelled, {});
-    else showFault("The file could not be sent", fault);
+    else showFault(titleIfFailed, fault);
   }
 }
 
@@ -58,16 +89,15 @@ async function follow(jobId) {
 
 /**
  * @param {string} title
- * @param {unknown} fault fetch throws a TypeError, in words meant for programmers
+ * @param {unknown} fault
  */
 function showFault(title, fault) {
-  const isPlain = fault instanceof Error && !(fault instanceof TypeError);
-  const text = isPlain ? fault.message : "The service cannot be reached. Check the connection and try again.";
-  showJobCard(title, { messages: [{ level: "error", text }] });
+  showJobCard(title, { messages: faultMessages(fault) });
 }
 
 async function start() {
-  onFiles(plan);
+  restoreFleet();
+  onFiles(receive);
   addEventListener("hashchange", () => location.reload());
   await service.connect();
   const jobId = JOB_IN_ADDRESS.exec(location.hash)?.[1];

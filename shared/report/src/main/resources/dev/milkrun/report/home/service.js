@@ -8,11 +8,27 @@
  * }} JobStatus
  */
 
+/**
+ * @typedef {Record<string, string>} RequestParameters those that go beside a file; an empty one counts as absent
+ * @typedef {{header: string, field: string, certain: boolean, doubt?: string, cells: string[]}} SheetColumn
+ * @typedef {{name: string, sheets: string[], rowCount: number, columns: SheetColumn[], fields: string[]}} SheetPreview
+ * @typedef {{needsFleet: boolean, orders?: SheetPreview, warnings: string[]}} Preview
+ */
+
 const JOBS = "arcgis/rest/services/World/VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem/jobs";
 const TOKEN_CODES = [498, 499];
 
 /** The service said no, and asking again would not help. */
-class Refusal extends Error {}
+class Refusal extends Error {
+  /**
+   * @param {string} message
+   * @param {string[]} [details] each fault, when there are several
+   */
+  constructor(message, details = []) {
+    super(message);
+    this.details = details;
+  }
+}
 
 class Service {
   #signIn;
@@ -31,23 +47,46 @@ class Service {
   }
 
   /**
+   * How the file is read. No job is made.
+   *
    * @param {File} file
-   * @param {string} timeLimit in seconds; empty leaves it to the solver
-   * @param {AbortSignal} signal
-   * @returns {Promise<string>} the job's id
+   * @param {RequestParameters} parameters
+   * @param {AbortSignal} [signal]
+   * @returns {Promise<Preview>}
    */
-  async submit(file, timeLimit, signal) {
-    const query = new URLSearchParams({ name: file.name, ...(timeLimit && { time_limit: timeLimit }) });
-    const fits = file.size <= this.#maxRequestBytes;
-    if (!fits) query.set("jobId", await this.#putInStorage(file, signal));
-    // Not to be aborted: the job might have begun, and only its id can cancel it.
-    const body = fits ? new Blob([file], { type: "application/octet-stream" }) : null;
-    return (await this.#call(`upload?${query}`, { method: "POST", body })).jobId;
+  preview(file, parameters, signal) {
+    return this.#send("upload/preview", file, parameters, signal);
   }
 
   /**
    * @param {File} file
+   * @param {RequestParameters} parameters
    * @param {AbortSignal} signal
+   * @returns {Promise<string>} the job's id
+   */
+  async submit(file, parameters, signal) {
+    return (await this.#send("upload", file, parameters, signal)).jobId;
+  }
+
+  /**
+   * @param {string} path
+   * @param {File} file
+   * @param {RequestParameters} parameters
+   * @param {AbortSignal} [signal]
+   */
+  async #send(path, file, parameters, signal) {
+    const given = Object.entries(parameters).filter(([, value]) => value);
+    const query = new URLSearchParams([["name", file.name], ...given]);
+    const fits = file.size <= this.#maxRequestBytes;
+    if (!fits) query.set("jobId", await this.#putInStorage(file, signal));
+    // Not to be aborted: a job might have begun, and only its id can cancel it.
+    const body = fits ? new Blob([file], { type: "application/octet-stream" }) : null;
+    return this.#call(`${path}?${query}`, { method: "POST", body });
+  }
+
+  /**
+   * @param {File} file
+   * @param {AbortSignal} [signal]
    * @returns {Promise<string>} the id of the job to be
    */
   async #putInStorage(file, signal) {
@@ -109,8 +148,8 @@ class Service {
       if (!response.ok && !reply.error) throw new Error(`The service answered HTTP ${response.status}.`);
       if (!reply.error) return reply;
       const { code, message, details = [] } = reply.error;
-      const words = [message, ...details].join("\n");
-      if (!TOKEN_CODES.includes(code)) throw code === 429 || code >= 500 ? new Error(words) : new Refusal(words);
+      if (code === 429 || code >= 500) throw new Error([message, ...details].join("\n"));
+      if (!TOKEN_CODES.includes(code)) throw new Refusal(message, details);
       await this.#signIn.ask();
     }
   }
