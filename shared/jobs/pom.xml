@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.milkrun</groupId>
+      <artifactId>milkrun-addresses</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.milkrun</groupId>
       <artifactId>milkrun-solver</artifactId>
     </dependency>
     <dependency>

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             SolveCommand.class,
+            LocateCommand.class,
             GraphCommand.class,
             MatrixCommand.class,
             CheckCommand.class,

@@ -3,17 +3,21 @@ package dev.milkrun.esri;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.milkrun.esri.document.Parameters;
 import dev.milkrun.esri.document.RequestBuilder;
 import dev.milkrun.esri.document.RequestDocument;
 import dev.milkrun.esri.files.RequestFiles;
 import dev.milkrun.esri.input.EarlierPlan;
 import dev.milkrun.esri.input.Interpreter;
+import dev.milkrun.esri.input.ListLocator;
 import dev.milkrun.esri.input.Locality;
 import dev.milkrun.esri.input.Overrides;
+import dev.milkrun.esri.result.LocatedList;
 import dev.milkrun.esri.result.Output;
 import dev.milkrun.esri.result.Result;
 import dev.milkrun.esri.result.ResultJson;
 import dev.milkrun.esri.schema.Parameter;
+import dev.milkrun.esri.table.Findings;
 import dev.milkrun.model.InputException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -98,6 +102,21 @@ public final class Request {
     /** Says how its sheet of orders is read. It needs no map. */
     public RequestPreview preview() {
         return RequestPreview.of(document);
+    }
+
+    /** Whether it asks only for its addresses to be looked up. */
+    public boolean isLocateOnly() {
+        // A bad value reads as false, and is reported when the request is interpreted.
+        return new Parameters(document, new Findings()).flag(Parameter.LOCATE_ONLY);
+    }
+
+    /**
+     * Finds where its depots and orders lie, and plans nothing.
+     *
+     * @throws InputException if it has no orders, or they have neither addresses nor coordinates
+     */
+    public LocatedList locate(Atlas atlas) {
+        return new ListLocator(document).locate(new AtlasLocality(atlas, Clock.systemUTC()));
     }
 
     /** Writes all of it as one JSON document, for storing. */

@@ -273,11 +273,10 @@ class FieldsTest {
 
     @Test
     void anOrderWithNoPointIsLeftForTheSolverToReport() {
-        Day day =
-                new Day().table("orders", Day.HERE, "Name: 'Lost', Address: '1 Quay', geometry: {x: 'NaN', y: 'NaN'}");
+        Day day = new Day().table("orders", Day.HERE, "Name: 'Lost', geometry: {x: 'NaN', y: 'NaN'}");
 
         assertThat(day.problem().orders().get(1).site().point()).isNull();
-        assertThat(day.warnings()).singleElement().asString().contains("row 2", "Lost", "does not look up addresses");
+        assertThat(day.warnings()).singleElement().asString().contains("row 2", "Lost", "or its address");
     }
 
     @Test

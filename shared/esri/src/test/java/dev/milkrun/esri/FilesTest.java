@@ -243,7 +243,7 @@ class FilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ServiceTime        | Name                | cell D1: "Name" heads column A too
-            Longitude,Latitude | Address,Town        | cell B1: the orders have addresses but no coordinates
+            Longitude,Latitude | Phone,Customer      | row 1: the orders have no coordinates and no addresses
             7.5                | 7,5                 | cell G2: "14:30" stands under no header
             007                | "007                | row 3: a quotation mark opens a cell
             """)

@@ -310,7 +310,7 @@ class ValidationTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             orders                              | {features: []}                     | 030138
             orders                              | [{X: 7, Y: 43, AssignmentRule: 0}] | 030138
-            orders                              | [{Address: '1 Quay'}]              | addresses but no coordinates
+            orders                              | [{Address: '1 Quay'}]              | No installed map has addresses
             orders                              | {url: 'https://example.com/0'}     | fetches nothing
             orders                              | {features: [                       | 030251: orders cannot be read as JSON at line 1
             depots                              | 12                                 | 030251: depots is not a feature set

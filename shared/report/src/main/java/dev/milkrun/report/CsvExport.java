@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.milkrun.esri.result.ResultTable;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -38,6 +39,13 @@ final class CsvExport {
             sheet.columns().forEach(column -> line.add(field(column.cell().of(row))));
             csv.append(line);
         }
+        return csv.toString().getBytes(UTF_8);
+    }
+
+    static byte[] write(List<String> headers, List<List<String>> rows) {
+        StringJoiner csv = new StringJoiner("\r\n", BYTE_ORDER_MARK, "\r\n");
+        csv.add(headers.stream().map(CsvExport::header).collect(Collectors.joining(",")));
+        rows.forEach(row -> csv.add(row.stream().map(CsvExport::field).collect(Collectors.joining(","))));
         return csv.toString().getBytes(UTF_8);
     }
 

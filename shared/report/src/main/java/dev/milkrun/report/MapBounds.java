@@ -49,7 +49,7 @@ final class MapBounds {
                 && solution.locations().get(place).status() == StopStatus.NOT_LOCATED;
     }
 
-    private static Envelope widened(Envelope box) {
+    static Envelope widened(Envelope box) {
         double narrowing = Math.max(0.1, Math.cos(Math.toRadians(box.centre().y)));
         double longerSide = Math.max(box.getHeight(), box.getWidth() * narrowing);
         double margin = Math.max(LEAST_SURROUNDINGS_DEGREES, longerSide * SURROUNDINGS);

@@ -32,8 +32,13 @@ final class MapData {
         MapBounds.of(solution).ifPresent(this::bounds);
         json.key("zones").array(problem.routes(), this::zone);
         json.key("barriers").objects(problem.barriers(), this::barrier);
-        List<Street> chosen = new BaseMap(MapBounds.places(solution)).choose(streets, BaseMap.MOST_POINTS);
-        json.key("streets").object(() -> Arrays.stream(Street.Kind.values()).forEach(kind -> streets(kind, chosen)));
+        writeStreets(json, MapBounds.places(solution), streets);
+    }
+
+    static void writeStreets(JsonWriter json, List<GeoPoint> places, List<Street> streets) {
+        List<Street> chosen = new BaseMap(places).choose(streets, BaseMap.MOST_POINTS);
+        json.key("streets")
+                .object(() -> Arrays.stream(Street.Kind.values()).forEach(kind -> streets(json, kind, chosen)));
     }
 
     private void bounds(Envelope box) {
@@ -96,7 +101,7 @@ final class MapData {
         });
     }
 
-    private void streets(Street.Kind kind, List<Street> streets) {
+    private static void streets(JsonWriter json, Street.Kind kind, List<Street> streets) {
         List<Street> ofKind =
                 streets.stream().filter(street -> street.kind() == kind).toList();
         json.key(kind.name().toLowerCase(Locale.ROOT))

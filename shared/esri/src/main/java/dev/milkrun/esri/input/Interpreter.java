@@ -56,6 +56,7 @@ public final class Interpreter {
         StopList stopList = new StopList(document, findings);
         tables = stopList.tables(units);
         stopList.requireFleet(tables);
+        Pins.apply(parameters, tables);
     }
 
     public Reading interpret(Tool tool) {

@@ -26,11 +26,8 @@ final class Limits {
                 findings.refuse(
                         table == Table.ORDERS ? MessageCode.NO_ORDERS : MessageCode.UNREADABLE_TABLE,
                         "The request has no %s. It needs at least one %s.".formatted(table.paramName(), table.noun()));
-            } else if (onRoads
-                    && table != Table.ROUTES
-                    && !rows.isEmpty()
-                    && rows.stream().noneMatch(Row::hasGeometry)) {
-                refuseUnlocated(tables, table, findings);
+            } else if (onRoads && table != Table.ROUTES && !rows.isEmpty()) {
+                requireLocations(tables, table, findings);
             }
         }
         String advice = tool == Tool.EDIT ? " Use " + Tool.SOLVE.taskName() + "." : "";
@@ -43,14 +40,14 @@ final class Limits {
         atMost(barriers, Tool.MAX_BARRIERS, "barriers", "", findings);
     }
 
-    private static void refuseUnlocated(Tables tables, Table table, Findings findings) {
-        String cause = tables.declares(table, Field.ADDRESS)
-                ? "addresses but no coordinates, and milkrun does not look up addresses"
-                : "no coordinates";
-        findings.refuse(
-                MessageCode.UNREADABLE_TABLE,
-                "%s: the %s have %s. Add Longitude and Latitude columns, or geometry."
-                        .formatted(tables.headerAddress(table, Field.ADDRESS), table.paramName(), cause));
+    /** Refuses a table of which no row says where it lies. */
+    static void requireLocations(Tables tables, Table table, Findings findings) {
+        if (tables.rows(table).stream().noneMatch(row -> row.hasGeometry() || RowAddresses.needsLookUp(row))) {
+            findings.refuse(
+                    MessageCode.UNREADABLE_TABLE,
+                    "%s: the %s have no coordinates and no addresses. Add an Address column, Longitude and Latitude columns, or geometry."
+                            .formatted(tables.headerAddress(table, Field.ADDRESS), table.paramName()));
+        }
     }
 
     private static void atMost(int count, int limit, String what, String advice, Findings findings) {

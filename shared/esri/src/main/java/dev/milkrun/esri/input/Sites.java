@@ -7,6 +7,7 @@ import dev.milkrun.esri.table.Findings;
 import dev.milkrun.esri.table.Numbers;
 import dev.milkrun.esri.table.Row;
 import dev.milkrun.esri.table.Tables;
+import dev.milkrun.model.AddressMatch;
 import dev.milkrun.model.AssignmentRule;
 import dev.milkrun.model.Bearing;
 import dev.milkrun.model.CurbApproach;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -29,32 +31,57 @@ final class Sites {
 
     private final Map<Row, Locality.Spot> spots = new LinkedHashMap<>();
     private final Map<Row, ZoneId> zones = new LinkedHashMap<>();
+    private final RowAddresses addresses = new RowAddresses();
 
     /** The locality is null when the request brings its own matrix: then points are optional, and clocks are UTC. */
     Sites(NamedTables roster, Tables tables, @Nullable Locality locality, String region, Findings findings) {
-        locate(roster.depots(), locality != null);
-        locate(roster.orders(), !tables.rows(Table.ROUTE_ZONES).isEmpty());
+        Map<Row, String> sought = new LinkedHashMap<>();
+        locate(roster.depots(), locality != null, locality == null ? null : sought);
+        locate(roster.orders(), !tables.rows(Table.ROUTE_ZONES).isEmpty(), locality == null ? null : sought);
         if (locality != null) {
+            addresses.lookUp(sought, List.copyOf(spots.values()), locality, region);
+            sought.forEach(this::addFound);
+            addresses.report(findings);
             // Like any order that cannot be located, it is left out by the solver.
             roster.orders().rows().stream()
                     .filter(row -> !spots.containsKey(row)
+                            && !sought.containsKey(row)
                             && !isExcluded(row)
                             && row.faults().isEmpty())
                     .forEach(row -> findings.warn(row.describeGeometry() + " " + row.missingGeometry()));
         }
         if (locality != null && !spots.isEmpty() && !reportSwapped(locality, findings)) {
-            Iterator<ZoneId> found =
-                    locality.zonesOf(region, List.copyOf(spots.values())).iterator();
-            spots.keySet().forEach(row -> zones.put(row, found.next()));
+            List<Row> inOrder = Stream.concat(roster.depots().rows().stream(), roster.orders().rows().stream())
+                    .filter(spots::containsKey)
+                    .toList();
+            Iterator<ZoneId> found = locality.zonesOf(
+                            region, inOrder.stream().map(spots::get).toList())
+                    .iterator();
+            inOrder.forEach(row -> zones.put(row, found.next()));
         }
     }
 
-    private void locate(Names places, boolean required) {
+    /** Rows with an address in place of a point go among the sought, unless that is null. */
+    private void locate(Names places, boolean required, @Nullable Map<Row, String> sought) {
         for (int index = 0; index < places.rows().size(); index++) {
             Row row = places.rows().get(index);
             String name = places.name(index);
-            (required && !isExcluded(row) ? row.requiredGeometry() : row.geometry())
-                    .ifPresent(point -> spots.put(row, new Locality.Spot(row.table(), name, point(point))));
+            if (sought != null && RowAddresses.needsLookUp(row) && !isExcluded(row)) {
+                sought.put(row, name);
+            } else {
+                (required && !isExcluded(row) ? row.requiredGeometry() : row.geometry())
+                        .ifPresent(point -> spots.put(row, new Locality.Spot(row.table(), name, point(point))));
+            }
+        }
+    }
+
+    /** An order that was not found is left out. Without its depot, a route cannot be planned at all. */
+    private void addFound(Row row, String name) {
+        AddressMatch match = addresses.of(row).orElseThrow();
+        if (match.point() != null) {
+            spots.put(row, new Locality.Spot(row.table(), name, match.point()));
+        } else if (row.table() == Table.DEPOTS) {
+            row.fault(RowAddresses.firstField(row), match.doubt());
         }
     }
 
@@ -100,7 +127,8 @@ final class Sites {
                 spot == null ? null : spot.point(),
                 zones.getOrDefault(place, homeZone()),
                 place.choice(Field.CURB_APPROACH, Keywords.CURB, CurbApproach.EITHER),
-                bearing(place));
+                bearing(place),
+                addresses.of(place).orElse(null));
     }
 
     /** The first depot's. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The fields of the four result tables. {@code Reason} and {@code TimeZone} are milkrun's own. */
+/** The fields of the four result tables. {@code Reason}, {@code TimeZone} and those of a match are milkrun's own. */
 final class Columns {
     static final Column OBJECT_ID = new Column("ObjectID", OID);
     static final Column NAME = new Column("Name", TEXT);
@@ -37,6 +37,9 @@ final class Columns {
     static final Column SNAP_Z = new Column("SnapZ", DOUBLE);
     static final Column METERS_TO_STREET = new Column("DistanceToNetworkInMeters", DOUBLE);
     static final Column TIME_ZONE = new Column("TimeZone", TEXT);
+
+    static final Column MATCH_LEVEL = new Column("MatchLevel", TEXT);
+    static final Column MATCHED_ADDRESS = new Column("MatchedAddress", TEXT);
 
     static final Column VIOLATED = new Column("ViolatedConstraints", INTEGER);
     static final Column STATUS = new Column("Status", INTEGER);

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads one of a result's feature sets back into its table, a feature at a time. Fields that it lacks are null. */
 final class FeatureReader {
     private final String label;
-    private final List<Column> columns;
     private final List<ResultTable.Row> rows = new ArrayList<>();
+    private List<Column> columns;
     private ResultTable.Shape shape;
     private SpatialReference reference = SpatialReference.of(SpatialReference.WGS84);
 
@@ -51,6 +51,9 @@ final class FeatureReader {
     }
 
     private ResultTable.Row row(JsonNode feature) {
+        if (rows.isEmpty() && feature.path("attributes").has(Columns.MATCH_LEVEL.name())) {
+            columns = MatchCells.addedTo(columns);
+        }
         List<@Nullable Object> cells = new ArrayList<>();
         for (Column column : columns) {
             JsonNode value = JsonValues.get(feature.path("attributes"), column.name());

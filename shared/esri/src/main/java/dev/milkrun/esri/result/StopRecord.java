@@ -1,6 +1,7 @@
 package dev.milkrun.esri.result;
 
 import dev.milkrun.esri.json.JsonValues;
+import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.Stop;
 import java.time.DateTimeException;
@@ -50,6 +51,15 @@ public record StopRecord(ResultTable table, ResultTable.Row row) {
 
     public int sequence() {
         return table.cell(row, Columns.SEQUENCE, Integer.class).orElse(0);
+    }
+
+    /** Its own point, or else where the vehicle stood. */
+    public Optional<GeoPoint> point() {
+        return row.geometry().stream()
+                .findFirst()
+                .or(() -> table.cell(row, Columns.SNAP_X, Double.class)
+                        .flatMap(x ->
+                                table.cell(row, Columns.SNAP_Y, Double.class).map(y -> new GeoPoint(x, y))));
     }
 
     public Optional<LocalDateTime> localArrival() {

@@ -21,7 +21,8 @@ public final class StopTable {
     private final TableBuilder table;
 
     private StopTable(Problem problem, OutputOptions options) {
-        table = new TableBuilder(Columns.OF_STOPS, TableBuilder.stopShape(options), problem.units());
+        table = new TableBuilder(
+                MatchCells.columns(Columns.OF_STOPS, problem), TableBuilder.stopShape(options), problem.units());
     }
 
     static ResultTable of(Solution solution, OutputOptions options) {
@@ -58,6 +59,7 @@ public final class StopTable {
                 .time(Columns.LATENESS, stop.lateness())
                 .set(Columns.INPUT_ROW, place.isPresent() ? stop.index() + 1 : null)
                 .set(Columns.TIME_ZONE, zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
+        place.ifPresent(known -> MatchCells.set(table, known));
         position.ifPresent(stand -> table.snapped(stand.point(), stand.metersToStreet())
                 .set(Columns.ARRIVE_SIDE, code(stand.arriveSide()))
                 .set(Columns.DEPART_SIDE, code(stand.departSide())));

@@ -18,7 +18,8 @@ final class UnassignedTable {
 
     static ResultTable of(Solution solution, OutputOptions options) {
         Problem problem = solution.problem();
-        TableBuilder table = new TableBuilder(Columns.OF_UNASSIGNED, TableBuilder.stopShape(options), problem.units());
+        TableBuilder table = new TableBuilder(
+                MatchCells.columns(Columns.OF_UNASSIGNED, problem), TableBuilder.stopShape(options), problem.units());
         for (Plan.Unassigned left : solution.plan().unassigned()) {
             Place place = problem.place(left.place());
             boolean depot = place instanceof Depot;
@@ -31,6 +32,7 @@ final class UnassignedTable {
                     .set(
                             Columns.INPUT_ROW,
                             left.place() + 1 - (depot ? 0 : problem.depots().size()));
+            MatchCells.set(table, place);
             Location location = solution.locations().get(left.place());
             Optional.ofNullable(location.snapped()).ifPresent(point -> table.snapped(point, location.metersToStreet()));
         }

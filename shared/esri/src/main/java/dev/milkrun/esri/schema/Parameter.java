@@ -65,7 +65,9 @@ public enum Parameter {
     CAPACITY(DataType.STRING, "For a list of stops: what each vehicle can carry. Empty is any load."),
     SHIFT(DataType.STRING, "For a list of stops: the working hours, such as 08:00-17:00."),
     SERVICE_TIME(DataType.STRING, "The time spent at each order that has no ServiceTime."),
-    COLUMNS(DataType.STRING, "JSON that gives, by its header, the field that a column holds.");
+    COLUMNS(DataType.STRING, "JSON that gives, by its header, the field that a column holds."),
+    LOCATE_ONLY(DataType.BOOLEAN, "Whether only to look up the addresses, and plan nothing."),
+    PINS(DataType.STRING, "Coordinates for rows whose addresses were settled by hand: ROW_LATITUDE_LONGITUDE~...");
 
     private final DataType type;
     private final String description;
@@ -123,7 +125,8 @@ public enum Parameter {
                     POPULATE_ROUTE_LINES,
                     IGNORE_INVALID_ORDER_LOCATIONS,
                     IGNORE_NETWORK_LOCATION_FIELDS -> BooleanNode.TRUE;
-            case POPULATE_DIRECTIONS, SAVE_OUTPUT_LAYER, SAVE_ROUTE_DATA, POPULATE_STOP_SHAPES -> BooleanNode.FALSE;
+            case POPULATE_DIRECTIONS, SAVE_OUTPUT_LAYER, SAVE_ROUTE_DATA, POPULATE_STOP_SHAPES, LOCATE_ONLY ->
+                BooleanNode.FALSE;
             case ROUTE_LINE_SIMPLIFICATION_TOLERANCE ->
                 JsonOutput.object().put("distance", 10).put("units", "esriMeters");
             case RESTRICTIONS -> TravelModeJson.restrictionNames(TravelMode.DEFAULT);

@@ -220,9 +220,9 @@ public final class Row {
 
     /** The complaint about a row that has no geometry. */
     public String missingGeometry() {
-        String how = table().shape() == Table.Shape.POINT ? "its longitude and latitude" : "it, in a sheet as WKT";
-        return "is empty" + (has(Field.ADDRESS) ? ", and milkrun does not look up addresses" : "") + ". Give " + how
-                + ".";
+        boolean place = table() == Table.ORDERS || table() == Table.DEPOTS;
+        String point = "its longitude and latitude" + (place && !has(Field.ADDRESS) ? ", or its address" : "");
+        return "is empty. Give " + (table().shape() == Table.Shape.POINT ? point : "it, in a sheet as WKT") + ".";
     }
 
     private @Nullable Outline outline() {
@@ -279,7 +279,8 @@ public final class Row {
         return where(field) + ": " + layout.label(field) + (has(field) ? " " + JsonValues.quoted(value(field)) : "");
     }
 
-    private String where(Field field) {
+    /** Where a field stands, with the row's name. */
+    public String where(Field field) {
         Field label = has(Field.NAME) ? Field.NAME : Field.ROUTE_NAME;
         return layout.address(number, field)
                 + (has(label) && !label.equals(field) ? " (" + JsonValues.quoted(value(label)) + ")" : "");

@@ -6,6 +6,7 @@ import dev.milkrun.report.Street;
 import dev.milkrun.roads.Region;
 import dev.milkrun.roads.network.RoadClass;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** Fetches the streets that the report draws behind a plan. */
 final class BackgroundStreets {
@@ -15,8 +16,13 @@ final class BackgroundStreets {
     private BackgroundStreets() {}
 
     static List<Street> around(Solution solution, Region region) {
-        return PlanFiles.mapBounds(solution).stream()
-                .flatMap(bounds -> region.streetsWithin(bounds, MOST_STREETS).stream())
+        return PlanFiles.mapBounds(solution)
+                .map(bounds -> within(bounds, region))
+                .orElse(List.of());
+    }
+
+    static List<Street> within(Envelope bounds, Region region) {
+        return region.streetsWithin(bounds, MOST_STREETS).stream()
                 .map(street -> new Street(kindOf(street.roadClass()), street.name(), street.line()))
                 .toList();
     }

@@ -52,8 +52,12 @@ final class PrepareStep {
         this.cutoff = cutoff;
     }
 
-    /** Returns false if invalid fields end the job here, with a result that lists them. */
+    /** Returns false if the job ends here: it only looks up addresses, or has invalid fields, which its result lists. */
     boolean run(Request request, Tool tool, Instant submitted) {
+        if (request.isLocateOnly()) {
+            new LocateStep(context, ledger, map).run(request);
+            return false;
+        }
         // "Today" is the day of submission, however late or often this runs.
         Reading reading = request.interpret(tool, map, Clock.fixed(submitted, ZoneOffset.UTC));
         if (reading instanceof Reading.Invalid invalid) {

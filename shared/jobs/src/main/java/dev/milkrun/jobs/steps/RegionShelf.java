@@ -1,6 +1,8 @@
 package dev.milkrun.jobs.steps;
 
 import dev.milkrun.esri.Atlas;
+import dev.milkrun.model.AddressList;
+import dev.milkrun.model.AddressMatch;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.roads.Region;
@@ -78,6 +80,11 @@ public final class RegionShelf {
         @Override
         public boolean covers(GeoPoint point) {
             return regions().covers(point);
+        }
+
+        @Override
+        public List<AddressMatch> lookUp(String analysisRegion, AddressList addresses) {
+            return RegionAddresses.lookUp(regions(), analysisRegion, addresses);
         }
 
         Pin pin(Region region) {

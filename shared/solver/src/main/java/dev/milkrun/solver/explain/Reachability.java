@@ -5,6 +5,7 @@ import dev.milkrun.model.Locating;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
+import dev.milkrun.model.Site;
 import dev.milkrun.model.StopStatus;
 import dev.milkrun.model.Terminal;
 import dev.milkrun.model.Travel;
@@ -81,8 +82,11 @@ final class Reachability {
         Locating.Reach reach = place < problem.depots().size()
                 ? problem.locating().depots()
                 : problem.locating().orders();
-        String reason = problem.place(place).site().point() == null
-                ? "It has no coordinates."
+        Site site = problem.place(place).site();
+        String reason = site.point() == null
+                ? site.match() == null
+                        ? "It has no coordinates."
+                        : "Its address " + site.match().doubt()
                 : status == StopStatus.NOT_LOCATED
                         ? "No street that the vehicles may use lies within %s of it. Check its coordinates."
                                 .formatted(problem.units().describeMeters(reach.meters()))
