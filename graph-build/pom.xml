@@ -27,6 +27,23 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
+      <groupId>ch.poole</groupId>
+      <artifactId>OpeningHoursParser</artifactId>
+      <version>0.28.2</version>
+    </dependency>
+    <dependency>
+      <groupId>ch.poole</groupId>
+      <artifactId>ConditionalRestrictionParser</artifactId>
+      <version>0.3.1</version>
+      <exclusions>
+        <!-- It asks for an older release than the one above. -->
+        <exclusion>
+          <groupId>ch.poole</groupId>
+          <artifactId>OpeningHoursParser</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>net.iakovlev</groupId>
       <artifactId>timeshape</artifactId>
       <version>2025b.28</version>

@@ -1,5 +1,7 @@
 package dev.milkrun.cli;
 
+import dev.milkrun.esri.TripSheet;
+import dev.milkrun.graphbuild.BuildOptions;
 import dev.milkrun.graphbuild.RegionBuilder;
 import dev.milkrun.roads.RegionManifest;
 import java.nio.file.Path;
@@ -30,10 +32,24 @@ final class GraphCommand extends Subcommand {
                     "An OpenAddresses file (CSV or GeoJSON) with houses that the map lacks. Repeat it for several.")
     private List<Path> addressFiles = List.of();
 
+    @Option(
+            names = "--trips",
+            paramLabel = "FILE",
+            description =
+                    "A sheet of your fleet's past trips to learn driving times from, with the columns start_utc, from_lon, from_lat, to_lon, to_lat and seconds.")
+    private @Nullable Path trips;
+
+    @Option(
+            names = "--no-walking",
+            description = "Leave out the paths for travel modes that walk, which makes the region a third smaller.")
+    private boolean noWalking;
+
     @Override
     public Integer call() {
         OutputFolder.requireWritable(folder);
-        RegionManifest region = RegionBuilder.build(source, folder, name, addressFiles, console()::line);
+        BuildOptions options = new BuildOptions(
+                !noWalking, trips == null ? List.of() : TripSheet.read(trips, console()::line), addressFiles);
+        RegionManifest region = RegionBuilder.build(source, folder, name, options, console()::line);
         out().printf("Built %s, version %s, in %s.%n", region.name(), region.version(), folder);
         return ExitStatus.DONE;
     }

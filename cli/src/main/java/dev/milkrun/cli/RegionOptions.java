@@ -18,7 +18,7 @@ final class RegionOptions {
 
     /** A wrong folder is refused here and now. Monaco is built only when something needs it. */
     RegionShelf shelf(Console console) {
-        folders.forEach(Region::open);
+        folders.forEach(folder -> Region.open(folder).close());
         return new RegionShelf(() -> folders.isEmpty() ? List.of(Monaco.region(cache(), console::line)) : folders);
     }
 

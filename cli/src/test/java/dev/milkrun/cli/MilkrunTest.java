@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,12 +100,14 @@ class MilkrunTest {
     @Test
     void aDamagedRegionIsNamed() throws IOException {
         Path region = Files.createDirectory(folder.resolve("region"));
-        try (Stream<Path> parts =
-                Files.list(Monaco.region(Path.of(System.getProperty("milkrun.cache")), stage -> {}))) {
-            for (Path part : parts.toList()) {
+        Path monaco = Monaco.region(Path.of(System.getProperty("milkrun.cache")), stage -> {});
+        try (Stream<Path> parts = Files.walk(monaco)) {
+            for (Path part : parts.filter(Files::isRegularFile).toList()) {
+                Path copy = region.resolve(monaco.relativize(part));
+                Files.createDirectories(Objects.requireNonNull(copy.getParent()));
                 byte[] bytes = Files.readAllBytes(part);
                 boolean manifest = part.toString().endsWith(".properties");
-                Files.write(region.resolve(part.getFileName()), manifest ? bytes : new byte[bytes.length]);
+                Files.write(copy, manifest ? bytes : new byte[bytes.length]);
             }
         }
 

@@ -46,7 +46,7 @@ public final class Monaco {
     /** The cache is ours, so a region in it that has lost a file is built again and not complained of. */
     private static boolean opens(Path folder) {
         try {
-            Region.open(folder);
+            Region.open(folder).close();
             return true;
         } catch (InputException missingOrDamaged) {
             return false;

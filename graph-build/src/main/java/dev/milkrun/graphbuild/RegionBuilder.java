@@ -6,6 +6,9 @@ import dev.milkrun.graphbuild.atlas.TimeZones;
 import dev.milkrun.graphbuild.graph.NetworkWriter;
 import dev.milkrun.graphbuild.osm.OsmImport;
 import dev.milkrun.graphbuild.osm.RoadMap;
+import dev.milkrun.graphbuild.times.DriveTimes;
+import dev.milkrun.graphbuild.times.TripLearner;
+import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.Units;
 import dev.milkrun.roads.RegionManifest;
@@ -13,33 +16,41 @@ import dev.milkrun.roads.hierarchy.StoredMetric;
 import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.Network;
 import dev.milkrun.roads.network.Traffic;
-import dev.milkrun.roads.store.ColumnFile;
 import dev.milkrun.roads.store.ColumnWriter;
+import dev.milkrun.roads.store.RegionFolder;
 import dev.milkrun.roads.store.ZoneIndex;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a region from OpenStreetMap. */
 public final class RegionBuilder {
     private final Consumer<String> progress;
-    private final Supplier<TimeZones> zones;
+    private final Supplier<TimeZones> zoneLoader;
+    private final BuildOptions options;
     private final AddressIndexer addresses;
+    private @Nullable TimeZones zones;
 
     RegionBuilder(Consumer<String> progress, Supplier<TimeZones> zones) {
-        this(progress, zones, new AddressIndexer(List.of()));
+        this(progress, zones, BuildOptions.DEFAULT);
     }
 
-    private RegionBuilder(Consumer<String> progress, Supplier<TimeZones> zones, AddressIndexer addresses) {
-        this.addresses = addresses;
+    RegionBuilder(Consumer<String> progress, Supplier<TimeZones> zones, BuildOptions options) {
         this.progress = progress;
-        this.zones = zones;
+        this.zoneLoader = zones;
+        this.options = options;
+        addresses = new AddressIndexer(options.addressFiles());
     }
 
     /**
@@ -52,13 +63,13 @@ public final class RegionBuilder {
      */
     public static RegionManifest build(
             String fileOrUrl, Path folder, @Nullable String name, Consumer<String> progress) {
-        return build(fileOrUrl, folder, name, List.of(), progress);
+        return build(fileOrUrl, folder, name, BuildOptions.DEFAULT, progress);
     }
 
-    /** The same, with the houses of some OpenAddresses files added to the map's own. */
+    /** The same, with options. */
     public static RegionManifest build(
-            String fileOrUrl, Path folder, @Nullable String name, List<Path> addressFiles, Consumer<String> progress) {
-        return new RegionBuilder(progress, TimeZones::ofTheWorld, new AddressIndexer(addressFiles))
+            String fileOrUrl, Path folder, @Nullable String name, BuildOptions options, Consumer<String> progress) {
+        return new RegionBuilder(progress, TimeZones::ofTheWorld, options)
                 .build(new MapSource(fileOrUrl), folder, name);
     }
 
@@ -84,34 +95,65 @@ public final class RegionBuilder {
         Path folder = staging.region();
         OsmImport osm = new OsmImport(map, staging.scratch());
         AtlasWriter atlas = new AtlasWriter();
-        for (Traffic traffic : Traffic.values()) {
-            writeNetwork(osm, label, traffic, atlas, folder.resolve(traffic.fileName()));
+        List<Traffic> networks = options.walking() ? List.of(Traffic.values()) : List.of(Traffic.DRIVING);
+        for (Traffic traffic : networks) {
+            String purpose = traffic.name().toLowerCase(Locale.ROOT);
+            progress.accept("Reading the streets for " + purpose);
+            RoadMap streets = read(osm, label, traffic);
+            atlas.add(streets);
+            progress.accept("Ordering " + Units.counted(streets.roads().size(), "street") + " for " + purpose);
+            NetworkWriter network = new NetworkWriter(streets);
+            network.write(
+                    traffic == Traffic.DRIVING ? driveTimes(network, staging) : null,
+                    folder.resolve(traffic.fileName()));
         }
         if (atlas.isEmpty()) {
             throw new InputException(label + " holds no streets: no way has both a highway tag and its nodes.");
         }
         progress.accept("Weighing the stock travel modes");
         for (StoredMode mode : StoredMode.values()) {
-            try (ColumnFile network =
-                            ColumnFile.open(folder.resolve(mode.traffic().fileName()));
-                    ColumnWriter out = new ColumnWriter(folder.resolve(mode.fileName()))) {
-                StoredMetric.write(Network.read(network), mode.mode(), out);
+            if (networks.contains(mode.traffic())) {
+                weigh(mode, folder);
             }
         }
         addresses.write(map, name, folder, progress);
         progress.accept("Looking up time zones");
-        atlas.write(zones.get(), folder.resolve(ZoneIndex.FILE_NAME));
+        atlas.write(zones(), folder.resolve(ZoneIndex.FILE_NAME));
         return RegionManifest.create(folder, name, atlas.bounds());
     }
 
-    private void writeNetwork(OsmImport osm, String label, Traffic traffic, AtlasWriter atlas, Path file)
-            throws IOException {
-        String purpose = traffic.name().toLowerCase(Locale.ROOT);
-        progress.accept("Reading the streets for " + purpose);
-        RoadMap map = read(osm, label, traffic);
-        atlas.add(map);
-        progress.accept("Ordering " + Units.counted(map.roads().size(), "street") + " for " + purpose);
-        NetworkWriter.write(map, file);
+    private DriveTimes driveTimes(NetworkWriter network, Staging staging) throws IOException {
+        DriveTimes stock = DriveTimes.stock(network.map());
+        if (options.trips().isEmpty()) {
+            return stock;
+        }
+        TripLearner.TrialRegion trial = times -> {
+            Path folder = Files.createTempDirectory(staging.scratch(), "trial");
+            network.write(times, folder.resolve(Traffic.DRIVING.fileName()));
+            weigh(StoredMode.DEFAULT, folder);
+            return new RegionFolder(folder);
+        };
+        // Looking a zone up is slow, and trips that start within a few kilometres share one.
+        Map<GeoPoint, ZoneId> known = new HashMap<>();
+        Function<GeoPoint, ZoneId> zoneAt = point -> known.computeIfAbsent(
+                new GeoPoint(Math.rint(point.longitude() * 20) / 20, Math.rint(point.latitude() * 20) / 20),
+                near -> zones().at(point));
+        return new TripLearner(options.trips(), zoneAt, trial, progress).learn(stock);
+    }
+
+    /** The weights that most jobs read are kept ready to use, and the rest are compressed. */
+    private static void weigh(StoredMode mode, Path folder) throws IOException {
+        try (RegionFolder region = new RegionFolder(folder);
+                ColumnWriter out = new ColumnWriter(folder.resolve(mode.fileName()), mode != StoredMode.DEFAULT)) {
+            StoredMetric.write(Network.read(region, mode.traffic()), mode.mode(), out);
+        }
+    }
+
+    private TimeZones zones() {
+        if (zones == null) {
+            zones = zoneLoader.get();
+        }
+        return zones;
     }
 
     /** GraphHopper wraps whatever is wrong with a file in plain runtime exceptions. */

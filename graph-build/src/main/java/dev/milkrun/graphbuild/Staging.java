@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 
 /** A hidden folder beside a region's, where it is built, so that a region appears whole or not at all. */
 final class Staging implements Closeable {
+    private static final Set<String> FORMAT_ONE_FILES = Set.of("rural-driving.metric", "walking.metric");
     private static final Set<String> SUBFOLDERS = Set.of("addresses", "driving.graph", "walking.graph");
 
     private final Path target;
@@ -110,6 +111,7 @@ final class Staging implements Closeable {
                 || name.equals(ZoneIndex.FILE_NAME)
                 || Arrays.stream(Traffic.values())
                         .anyMatch(traffic -> traffic.fileName().equals(name))
+                || FORMAT_ONE_FILES.contains(name)
                 || Arrays.stream(StoredMode.values())
                         .anyMatch(mode -> mode.fileName().equals(name));
     }

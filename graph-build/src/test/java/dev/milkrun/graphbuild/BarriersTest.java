@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.milkrun.model.Barrier;
 import dev.milkrun.model.CurbApproach;
-import dev.milkrun.model.StopStatus;
 import dev.milkrun.roads.Region;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,7 +45,7 @@ class BarriersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1.5, false, 800", "2.8, false, 400", "2.2, false, 1000", "2, false, 1000", "2.8, true, -1"})
+    @CsvSource({"1.5, false, 800", "2.8, false, 400", "2.2, false, 1000", "2, false, 1000", "1.8, true, 800"})
     void pointBlocksItsStreetButLeavesTheRestOfItUsable(double column, boolean fullEdge, long meters) {
         assertThat(past(block(column, 0, CurbApproach.EITHER, fullEdge)).meters())
                 .isEqualTo(meters);
@@ -91,11 +90,11 @@ class BarriersTest {
     }
 
     @Test
-    void orderInsideABlockingPolygonIsNotMoved() {
-        Trip trip = past(new Barrier.BlockingShape("", MAP.box(2.3, 2.7, -0.2, 0.2)));
+    void orderOnAStreetThatIsClosedFromEndToEndMovesToAJunction() {
+        Trip trip = past(block(2.8, 0, CurbApproach.EITHER, true));
 
-        assertThat(trip.roads().locations().get(1).status()).isEqualTo(StopStatus.NOT_TRAVERSABLE);
-        assertThat(trip.meters()).isEqualTo(-1);
+        assertThat(trip.roads().locations().get(1).metersToStreet()).isCloseTo(100.5, withinPercentage(1));
+        assertThat(trip.meters()).isPositive();
     }
 
     @Test
@@ -105,7 +104,9 @@ class BarriersTest {
                 new Barrier.ScaledArea("", MAP.box(1.5, 1.75, -0.5, 0.5), 2, 1));
 
         assertThat(trip.meters()).isEqualTo(450);
-        assertThat(trip.seconds()).isCloseTo(past().seconds() * (300 + 50 * 2 + 50 * 4) / 400, withinPercentage(0.2));
+        double fiftyMetres = new Trip(region, MAP.at(1.25, 0), MAP.at(1.5, 0)).seconds();
+        assertThat(trip.seconds() - past().seconds())
+                .isCloseTo(fiftyMetres * ((2 - 1) + (4 - 1)), withinPercentage(0.2));
     }
 
     @Test

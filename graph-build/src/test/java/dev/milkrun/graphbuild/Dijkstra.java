@@ -48,7 +48,7 @@ final class Dijkstra {
                 before.plus(costs.drive(link, offset, costs.network().streets().ticks(link)));
         for (long turn : turns.turns(vertex, ArcDirection.OUT)) {
             int next = TurnGraph.otherEnd(turn);
-            Weight weight = atEnd.plus(costs.weighting().turn(link, turns.linkOf(next), TurnGraph.bans(turn)));
+            Weight weight = atEnd.plus(costs.turn(link, turns.linkOf(next), turn));
             if (weight.exists() && settled[next] == null) {
                 queue.add(new Reached(next, weight));
             }

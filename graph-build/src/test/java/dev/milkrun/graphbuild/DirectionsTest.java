@@ -70,12 +70,12 @@ class DirectionsTest {
 
     @Test
     void turnsRoundaboutsAndFerriesHaveTheirCodes() {
+        // Where Hill bends into High Road there is no other way to go, so nothing is said.
         assertThat(steps(toTheQuay().drawing()))
                 .containsExactly(
                         "18 Start at P0",
                         "2 Continue onto Low Road",
                         "5 Turn left onto Hill",
-                        "6 Turn right onto High Road",
                         "11 At roundabout, take exit 2 onto Exit Road",
                         "10 Attention, take ferry (Swan)",
                         "20 Leave ferry and continue onto Quay",
@@ -89,6 +89,36 @@ class DirectionsTest {
                         "21 Take the ramp on the right",
                         "12 Merge onto A1",
                         "13 Take the exit on the left toward Lyon");
+    }
+
+    @Test
+    void everyLegRunsFromADepartRowToAStopRow() {
+        assertThat(steps(new Trip(region, MAP.at(0.25, 0), MAP.at(0.5, -0.05), MAP.at(0.75, 0.05)).drawing()))
+                .containsExactly(
+                        "18 Start at P0",
+                        "2 Continue onto Low Road",
+                        "1 Arrive at P1, on the right",
+                        "18 Depart P1",
+                        "2 Continue onto Low Road",
+                        "1 Finish at P2, on the left");
+    }
+
+    /** Main Road has a lay-by of its own name and a slanting side street, and then forks. */
+    @Test
+    void driverWhoFollowsTheRoadIsToldNothingUntilItForks(@TempDir Path folder) {
+        Sketch map = new Sketch(Sketch.FRANCE);
+        map.way("name=Main_Road", 0, 0, 1, 0, 2, 0, 3, 0, 4, 0);
+        map.way("name=Main_Road", 1, 0, 1.5, -0.15, 2, 0);
+        map.way("name=Side_Street", 3, 0, 4, -0.5);
+        map.way("name=North_Road", 4, 0, 5, 0.2);
+        map.way("name=South_Road", 4, 0, 5, -0.2);
+
+        assertThat(steps(new Trip(map.build(folder, "fork"), map.at(0.5, 0), map.at(4.5, 0.1)).drawing()))
+                .containsExactly(
+                        "18 Start at P0",
+                        "2 Continue onto Main Road",
+                        "16 Keep left onto North Road",
+                        "1 Finish at P1, on the right");
     }
 
     @Test
@@ -137,9 +167,10 @@ class DirectionsTest {
                                 + Math.round(step.elapsed().toMillis() / 1000.0) + " " + Math.round(step.meters())))
                 .containsExactly(
                         "DEPART 60 0",
-                        "STRAIGHT 75 150",
-                        "TURN_LEFT 25 50",
-                        "TRIP_ITEM 60 0",
+                        "STRAIGHT 65 150",
+                        "TURN_LEFT 35 50",
+                        "ARRIVE 60 0",
+                        "DEPART 0 0",
                         "STRAIGHT 50 100",
                         "ARRIVE 60 0");
     }
@@ -159,7 +190,12 @@ class DirectionsTest {
 
         assertThat(drawing.stops()).hasSize(5).allMatch(stop -> stop.point().metersTo(MAP.at(1, 0.75)) < 0.1);
         assertThat(steps(drawing))
-                .startsWith("18 Start at P1", "19 Take a break")
+                .startsWith(
+                        "18 Start at P1",
+                        "1 Take a break",
+                        "18 Drive on",
+                        "1 Arrive at P1, on the right",
+                        "18 Depart P1")
                 .endsWith("1 Finish at P1");
     }
 

@@ -2,11 +2,13 @@ package dev.milkrun.graphbuild;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.graphhopper.storage.BaseGraph;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.roads.Region;
 import dev.milkrun.roads.RowMonitor;
 import dev.milkrun.roads.cost.LinkSegment;
+import dev.milkrun.roads.cost.PlanHours;
 import dev.milkrun.roads.cost.RequestWeighting;
 import dev.milkrun.roads.cost.RestrictionRules;
 import dev.milkrun.roads.cost.SubnetworkProbe;
@@ -23,12 +25,15 @@ import dev.milkrun.roads.locate.Waypoint;
 import dev.milkrun.roads.network.Network;
 import dev.milkrun.roads.network.Streets;
 import dev.milkrun.roads.network.Traffic;
-import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.RegionFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,13 +42,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Under random vehicles, barriers and curb sides, the matrix equals Dijkstra's search and its paths obey the signs. */
+/** Under random vehicles, barriers and curb sides, the matrix equals Dijkstra's search and GraphHopper's, and its paths obey the signs. */
 class ExactnessTest {
     private static final String MAPS = "milkrun.maps";
     private static final int PATHS_FROM_EACH = 40;
 
     @TempDir
     Path folder;
+
+    private int agreedWithGraphHopper;
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
@@ -67,7 +74,11 @@ class ExactnessTest {
     void holdsInEachMapOfAFolder() throws Exception {
         try (Stream<Path> maps = Files.list(Path.of(System.getProperty(MAPS)))) {
             for (Path map : maps.sorted().toList()) {
-                System.out.printf("%s: %d pairs agree%n", map.getFileName(), check(map, 20, 300, 10));
+                agreedWithGraphHopper = 0;
+                int pairs = check(map, 20, 300, 10);
+                System.out.printf(
+                        "%s: %d pairs agree, and %d with GraphHopper%n",
+                        map.getFileName(), pairs, agreedWithGraphHopper);
             }
         }
     }
@@ -76,25 +87,37 @@ class ExactnessTest {
     private int check(Path map, int trips, int places, int sources) throws Exception {
         Path built = folder.resolve("region");
         Region region = Sketch.build(map, built);
+        RegionFolder files = new RegionFolder(built);
         Patrol patrol = new Patrol(map);
+        Map<Traffic, BaseGraph> graphs = new EnumMap<>(Traffic.class);
         int paths = 0;
         for (int seed = 0; seed < trips; seed++) {
             RandomTrips random = new RandomTrips(31L * Files.size(map) + 1_000_003L * seed);
             TravelMode mode = random.mode();
             Traffic traffic = new RestrictionRules(mode).traffic();
-            Network network = Network.read(ColumnFile.open(built.resolve(traffic.fileName())));
-            StoredMetrics stored = StoredMetrics.read(traffic, name -> ColumnFile.open(built.resolve(name)));
+            Network network = Network.read(files, traffic);
+            StoredMetrics stored = StoredMetrics.read(files, traffic);
             Trip trip = random.trip(region, network.streets(), mode, places);
-            paths += check(trip, network, stored, mode, patrol, sources);
+            BaseGraph graph = graphs.computeIfAbsent(
+                    traffic, unused -> GraphHopperRouter.load(built.resolve(Network.graphFolder(traffic.fileName()))));
+            paths += check(trip, network, stored, graph, mode, patrol, sources);
         }
+        assertThat(agreedWithGraphHopper).as("pairs that GraphHopper was asked").isPositive();
         assertThat(paths).as("pairs with a path").isGreaterThan(trips * places * sources / 4);
         return paths;
     }
 
-    private static int check(
-            Trip trip, Network network, StoredMetrics stored, TravelMode mode, Patrol patrol, int sources) {
+    private int check(
+            Trip trip,
+            Network network,
+            StoredMetrics stored,
+            BaseGraph graph,
+            TravelMode mode,
+            Patrol patrol,
+            int sources) {
         TravelMatrix matrix = trip.roads().layer(2, RowMonitor.NONE).matrix();
-        Weighting weighting = new Weighting(network.streets(), mode);
+        Weighting weighting =
+                new Weighting(network.streets(), mode, PlanHours.of(trip.problem(), mode, ZoneOffset.UTC));
         RequestWeighting costs = new RequestWeighting(
                 network, weighting, new BarrierObstacles(network, weighting, trip.problem()).obstacles());
         BitSet connected = Subnetworks.connectedLinks(network, weighting);
@@ -107,6 +130,7 @@ class ExactnessTest {
         List<Waypoint> anchors = new PlaceLocator(trip.problem(), costs, connected::get).anchors();
         MatrixTerminals ends = new MatrixTerminals(costs, anchors);
         PathFinder finder = new PathFinder(new MetricPlanner(network, weighting, stored).customize(costs, ends));
+        GraphHopperRouter router = new GraphHopperRouter(graph, costs);
         int paths = 0;
         for (int from = 0; from < sources; from++) {
             Dijkstra dijkstra = new Dijkstra(costs, anchors.get(from));
@@ -121,6 +145,15 @@ class ExactnessTest {
                             .containsExactly(weighting.millis(expected), weighting.ticks(expected));
                     paths++;
                 }
+                if (to < PATHS_FROM_EACH && isOnAJunction(anchors.get(from)) && isOnAJunction(anchors.get(to))) {
+                    router.cost(anchors.get(from).junction(), anchors.get(to).junction())
+                            .ifPresent(cost -> {
+                                assertThat(GraphHopperRouter.costOf(expected))
+                                        .as("GraphHopper's cost, %s", mode)
+                                        .isEqualTo(cost);
+                                agreedWithGraphHopper++;
+                            });
+                }
                 if (expected.exists() && to < PATHS_FROM_EACH) {
                     List<LinkSegment> path = ends.path(from, to, finder).stretches();
                     assertThat(weigh(path, costs)).isEqualTo(expected);
@@ -132,14 +165,18 @@ class ExactnessTest {
         return paths;
     }
 
+    /** Only between such points can GraphHopper be asked the same thing. */
+    private static boolean isOnAJunction(Waypoint point) {
+        return point.junction() >= 0 && point.turnsFreely();
+    }
+
     private static Weight weigh(List<LinkSegment> path, RequestWeighting costs) {
         Weight sum = Weight.ZERO;
         for (int i = 0; i < path.size(); i++) {
             sum = sum.plus(costs.drive(path.get(i)));
             sum = i == 0
                     ? sum
-                    : sum.plus(costs.weighting()
-                            .turn(path.get(i - 1).link(), path.get(i).link(), 0));
+                    : sum.plus(costs.turn(path.get(i - 1).link(), path.get(i).link()));
         }
         return sum;
     }

@@ -121,6 +121,8 @@ final class RandomTrips {
                 "surface=gravel",
                 "access=private",
                 "hgv=no",
+                "access:conditional=no~@~(09:00-10:00)",
+                "oneway:conditional=yes~@~(01:00-02:00)",
                 "highway=footway");
         Sketch town = new Sketch(Sketch.FRANCE);
         int[][] east = new int[size][size];
@@ -130,7 +132,13 @@ final class RandomTrips {
                 east[x][y] = town.way(pick(tags), x, y, x + 0.5, y + random.nextDouble(-0.2, 0.2), x + 1, y);
                 north[x][y] = town.way(pick(tags), x, y, x + 0.1, y + 0.5, x, y + 1);
                 town.tagNode(
-                        pick(List.of("lit=no", "lit=no", "lit=no", "barrier=gate", "barrier=bollard")),
+                        pick(List.of(
+                                "lit=no",
+                                "lit=no",
+                                "lit=no",
+                                "highway=traffic_signals",
+                                "barrier=gate",
+                                "barrier=bollard")),
                         x + 0.1,
                         y + 0.5);
             }
@@ -138,8 +146,11 @@ final class RandomTrips {
         for (int count = 0; count < 2 * size; count++) {
             int x = random.nextInt(1, size - 1);
             int y = random.nextInt(1, size - 1);
-            String sign =
-                    pick(List.of("restriction=no_left_turn", "restriction=no_entry", "restriction=only_straight_on"));
+            String sign = pick(List.of(
+                    "restriction=no_left_turn",
+                    "restriction=no_entry",
+                    "restriction:conditional=no_entry~@~(01:00-02:00)",
+                    "restriction=only_straight_on"));
             switch (random.nextInt(3)) {
                 case 0 -> town.restrictAt(sign, east[x - 1][y], x, y, north[x][y]);
                 case 1 -> town.restrictVia(sign, east[x - 1][y], east[x][y], east[x + 1][y]);

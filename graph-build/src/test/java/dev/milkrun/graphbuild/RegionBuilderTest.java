@@ -194,10 +194,10 @@ class RegionBuilderTest {
     void missingOrShortFileIsNamedOnOpening() throws IOException {
         Path region = built();
 
-        Files.writeString(region.resolve("walking.metric"), "short");
+        Files.writeString(region.resolve("trucking.metric"), "short");
         assertThatThrownBy(() -> Region.open(region))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("walking.metric has 5 bytes");
+                .hasMessageContaining("trucking.metric has 5 bytes");
         Files.delete(region.resolve("atlas.bin"));
         assertThatThrownBy(() -> Region.open(region))
                 .isInstanceOf(InputException.class)
@@ -209,7 +209,7 @@ class RegionBuilderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "format=1, format=2, update milkrun",
+        "format=2, format=3, update milkrun",
         "bounds=, bound=, has no bounds",
         "version=, version=../, not a plain name"
     })

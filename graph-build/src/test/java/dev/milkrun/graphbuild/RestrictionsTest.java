@@ -1,6 +1,7 @@
 package dev.milkrun.graphbuild;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.milkrun.model.Barrier;
@@ -150,25 +151,34 @@ class RestrictionsTest {
         assertThat(trip.meters()).isEqualTo(ROUND);
     }
 
-    /** The way round is sped up or slowed down until it costs just less, or just more, than the toll road. */
+    /** The way round is shortened or lengthened until it costs just less, or just more, than the toll road. */
     @ParameterizedTest
     @EnumSource(value = RestrictionUsage.class, names = "PROHIBITED", mode = EnumSource.Mode.EXCLUDE)
     void usageMultipliesTheCostOfChoosingARoadButNotItsTime(RestrictionUsage usage) {
         int row = ROW_OF_TAGS.get("toll=yes");
         Function<Double, Trip> withDetourAt = share -> across("toll=yes")
-                .under(new RoadRule(Restriction.TOLL_ROADS, usage.factor(), 0))
+                .in(new TravelMode(
+                        TravelMode.Pace.CAR,
+                        TravelMode.Impedance.DISTANCE,
+                        List.of(new RoadRule(Restriction.TOLL_ROADS, usage.factor(), 0)),
+                        UTurnPolicy.ALLOW_UTURNS,
+                        0))
                 .past(new Barrier.ScaledArea(
-                        "", MAP.box(-0.1, 1.1, row + 0.001, row + 1.1), share * usage.factor() / 3, 1));
+                        "", MAP.box(-0.1, 1.1, row + 0.001, row + 1.1), 1, share * usage.factor() / 3));
 
-        assertThat(withDetourAt.apply(0.95).meters()).isEqualTo(ROUND);
+        assertThat(withDetourAt.apply(0.95).meters())
+                .isCloseTo(Math.round(200 + 200 * 0.95 * usage.factor()), within(5L));
         assertThat(withDetourAt.apply(1.05).meters()).isEqualTo(SHORT);
         assertThat(withDetourAt.apply(1.05).seconds())
                 .isEqualTo(across("toll=yes").seconds());
     }
 
+    /** The way round takes a minute and some turns longer. The factors add 90 s and 18 s. */
     @Test
-    void avoidedGateIsWorthADetourOfAMinute() {
-        assertThat(across("barrier=gate").under(Restriction.GATES.byDefault()).meters())
+    void avoidedGateIsPricedAsIfItTookAMinute() {
+        assertThat(across("barrier=gate")
+                        .under(new RoadRule(Restriction.GATES, 2.5, 0))
+                        .meters())
                 .isEqualTo(ROUND);
         assertThat(across("barrier=gate")
                         .under(new RoadRule(Restriction.GATES, 1.3, 0))
@@ -176,8 +186,9 @@ class RestrictionsTest {
                 .isEqualTo(SHORT);
     }
 
+    /** A vehicle also loses 1.8 s at each of two junctions. */
     @ParameterizedTest
-    @CsvSource({"CAR, 18, 80", "TRUCK, 12, 120", "WALK, 0, 288", "WALK, 4, 360"})
+    @CsvSource({"CAR, 18, 83.6", "TRUCK, 12, 123.6", "WALK, 0, 288", "WALK, 4, 360"})
     void speedCapsAndWalkingSpeedsGiveTheTime(TravelMode.Pace pace, double kmh, double seconds) {
         TravelMode mode = new TravelMode(pace, TravelMode.Impedance.TIME, List.of(), UTurnPolicy.ALLOW_UTURNS, kmh);
         assertThat(across("toll=yes").in(mode).seconds()).isCloseTo(seconds, withinPercentage(1));

@@ -72,7 +72,7 @@ final class Sketch {
         return line(west, south, east, north).getEnvelope();
     }
 
-    /** Tags are "key=value key=value"; an underscore in a name is a space. Returns the way's id. */
+    /** Tags are "key=value key=value"; an underscore in a name is a space, and so is a tilde anywhere. Returns the way's id. */
     int way(String tags, double... corners) {
         StringBuilder way = new StringBuilder("<way id='%d'>".formatted(ways.size() + 1));
         for (int i = 0; i < corners.length; i += 2) {
@@ -114,7 +114,7 @@ final class Sketch {
         Map<String, String> values = new LinkedHashMap<>();
         for (String tag : tags.strip().split(" +", -1)) {
             String[] pair = tag.split("=", 2);
-            values.put(pair[0], pair[0].equals("name") ? pair[1].replace('_', ' ') : pair[1]);
+            values.put(pair[0], pair[0].equals("name") ? pair[1].replace('_', ' ') : pair[1].replace('~', ' '));
         }
         return values.entrySet().stream()
                 .map(tag -> "<tag k=\"%s\" v=\"%s\"/>".formatted(tag.getKey(), tag.getValue()))

@@ -16,8 +16,10 @@ import dev.milkrun.model.Problem;
 import dev.milkrun.model.RoadRule;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteDrawing;
+import dev.milkrun.model.RouteLimits;
 import dev.milkrun.model.Site;
 import dev.milkrun.model.Stop;
+import dev.milkrun.model.TimeWindow;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.model.UTurnPolicy;
@@ -32,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Places on a region's streets: the depot "P0", then the orders "P1", "P2" and so on. */
 final class Trip {
@@ -40,6 +43,8 @@ final class Trip {
     private final List<Barrier> barriers = new ArrayList<>();
     private TravelMode mode = TravelMode.DEFAULT;
     private Locating locating = Locating.DEFAULT;
+    private final Route.Builder route = Route.named("Van");
+    private List<TimeWindow> windows = List.of();
 
     Trip(Region region, GeoPoint... points) {
         this.region = region;
@@ -48,6 +53,21 @@ final class Trip {
 
     static TravelMode car(UTurnPolicy uTurns, RoadRule... rules) {
         return new TravelMode(TravelMode.Pace.CAR, TravelMode.Impedance.TIME, List.of(rules), uTurns, 0);
+    }
+
+    Trip starting(Instant start, @Nullable Duration longest) {
+        route.earliestStart(start).latestStart(start).limits(new RouteLimits(30, longest, null, null));
+        return this;
+    }
+
+    /** For every order. */
+    Trip within(TimeWindow window) {
+        windows = List.of(window);
+        return this;
+    }
+
+    Trip to(GeoPoint point) {
+        return to(Site.at(point));
     }
 
     Trip to(GeoPoint point, CurbApproach curb) {
@@ -85,12 +105,13 @@ final class Trip {
 
     Problem problem() {
         List<Order> orders = IntStream.range(1, sites.size())
-                .mapToObj(i -> Order.named("P" + i).site(sites.get(i)).build())
+                .mapToObj(i ->
+                        Order.named("P" + i).site(sites.get(i)).windows(windows).build())
                 .toList();
         return new Problem(
                 List.of(new Depot("P0", "", sites.get(0), List.of())),
                 orders,
-                List.of(Route.named("Van").travelMode(mode).build()),
+                List.of(route.travelMode(mode).build()),
                 List.of(),
                 barriers,
                 Penalties.DEFAULT,

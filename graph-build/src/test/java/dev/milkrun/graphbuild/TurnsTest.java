@@ -60,8 +60,8 @@ class TurnsTest {
 
     @Test
     void uTurnAtAJunctionTakesThirtySeconds() {
-        double straight = new Trip(region, MAP.at(0.5, 1), MAP.at(1.5, 1)).seconds();
-        assertThat(acrossTheStreet(0.5, UTurnPolicy.ALLOW_UTURNS).seconds()).isCloseTo(straight + 30, within(0.1));
+        double straight = new Trip(region, MAP.at(0.25, 1), MAP.at(0.75, 1)).seconds();
+        assertThat(acrossTheStreet(0.5, UTurnPolicy.ALLOW_UTURNS).seconds()).isCloseTo(2 * straight + 30, within(0.1));
     }
 
     @ParameterizedTest

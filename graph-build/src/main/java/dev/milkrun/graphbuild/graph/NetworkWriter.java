@@ -1,14 +1,20 @@
 package dev.milkrun.graphbuild.graph;
 
-import com.carrotsearch.hppc.IntArrayList;
 import dev.milkrun.graphbuild.osm.Road;
 import dev.milkrun.graphbuild.osm.RoadMap;
+import dev.milkrun.graphbuild.times.DriveTimes;
 import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.LinkKind;
-import dev.milkrun.roads.network.StreetIndex;
+import dev.milkrun.roads.network.Network;
+import dev.milkrun.roads.network.RegionHours;
+import dev.milkrun.roads.network.StoredKinds;
 import dev.milkrun.roads.network.Streets;
+import dev.milkrun.roads.network.StreetsBuilder;
+import dev.milkrun.roads.network.Traffic;
 import dev.milkrun.roads.network.TurnGraph;
 import dev.milkrun.roads.store.ColumnWriter;
+import dev.milkrun.roads.store.PagedDirectory;
+import dev.milkrun.roads.store.RegionFolder;
 import dev.milkrun.roads.store.Section;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,76 +22,81 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the file that {@link Network} reads. */
+/** Writes what {@link Network} reads: a GraphHopper graph in a folder, and beside it a file with our index over its edges. */
 public final class NetworkWriter {
     private final RoadMap map;
-    private final Buckets exits;
-    private final ColumnWriter out;
+    private final TurnExpansion graph;
+    private final Elimination tree;
 
-    private NetworkWriter(RoadMap map, ColumnWriter out) {
-        this.map = map;
-        this.out = out;
-        exits = new Buckets(map.junctions(), 2 * map.roads().size(), map::start);
+    /** Orders the map, which is most of the work and does not depend on its times. */
+    public NetworkWriter(RoadMap unsorted) {
+        map = unsorted.inHilbertOrder();
+        graph = new TurnExpansion(
+                map, new Buckets(map.junctions(), 2 * map.roads().size(), map::start));
+        tree = new Elimination(graph, ranks());
     }
 
+    /** With the stock times. */
     public static void write(RoadMap map, Path file) throws IOException {
-        try (ColumnWriter out = new ColumnWriter(file)) {
-            NetworkWriter writer = new NetworkWriter(map.inHilbertOrder(), out);
-            writer.writeStreets();
-            writer.writeHierarchy();
+        NetworkWriter writer = new NetworkWriter(map);
+        writer.write(map.traffic() == Traffic.DRIVING ? DriveTimes.stock(writer.map()) : null, file);
+    }
+
+    /** With its links numbered as they will be stored. */
+    public RoadMap map() {
+        return map;
+    }
+
+    /** The times are for {@link #map()}. Without any, as for walking, its own speeds stand and turns are free. */
+    public void write(@Nullable DriveTimes times, Path file) throws IOException {
+        // Nearly every job reads the driving network, so it is kept ready to use.
+        try (ColumnWriter out = new ColumnWriter(file, map.traffic() != Traffic.DRIVING)) {
+            writeStreets(times == null ? map::kind : times::kind, file.toAbsolutePath(), out);
+            writeVertices(out);
+            writeTurns(times, out);
+            out.write(Section.PARENT, tree.parent);
+            out.write(Section.DEPTH, tree.depth);
+            out.write(Section.HEIGHT, new int[] {tree.height()});
+            out.write(Section.FIRST_LOWER, tree.firstLower);
+            out.write(Section.LOWER, tree.lower.toArray());
+            (times == null ? RegionHours.NONE : times.hours()).writeTo(out);
         }
     }
 
-    private void writeStreets() throws IOException {
-        Texts texts = new Texts();
-        Map<LinkKind, Integer> kinds = new LinkedHashMap<>();
-        IntArrayList records = new IntArrayList();
-        int pointCount = 0;
-        for (Road road : map.roads()) {
-            pointCount += road.points().length;
-            Streets.Row row = new Streets.Row(
+    private void writeStreets(IntFunction<LinkKind> kindOf, Path file, ColumnWriter out) throws IOException {
+        Map<LinkKind, Integer> numbers = new LinkedHashMap<>();
+        int[] kindOfLink = new int[2 * map.roads().size()];
+        Arrays.setAll(kindOfLink, link -> numbers.computeIfAbsent(kindOf.apply(link), unused -> numbers.size()));
+        List<LinkKind> kinds = List.copyOf(numbers.keySet());
+        String folder = Network.graphFolder(String.valueOf(file.getFileName()));
+        StreetsBuilder streets = new StreetsBuilder(kinds, file.resolveSibling(folder));
+        for (int link = 0; link < kindOfLink.length; link += 2) {
+            Road road = map.roads().get(Streets.streetOf(link));
+            streets.add(new StreetsBuilder.Edge(
                     road.from(),
                     road.to(),
-                    kinds.computeIfAbsent(road.forward(), unused -> kinds.size()),
-                    kinds.computeIfAbsent(road.backward(), unused -> kinds.size()),
-                    (int) Math.max(1, Math.round(road.meters() / Streets.METERS_PER_TICK)),
-                    texts.indexOf(road.name()),
-                    texts.indexOf(road.sign()),
-                    pointCount);
-            records.add(row.toInts());
+                    road.points(),
+                    road.ticks(),
+                    kindOfLink[link],
+                    kindOfLink[link + 1],
+                    road.name(),
+                    road.sign()));
         }
-        List<long[]> points = map.roads().stream().map(Road::points).toList();
-        out.write(Section.STREETS, records.toArray());
-        out.write(Section.POINTS, points);
-        out.write(Section.BOXES, StreetIndex.pack(points));
-        texts.writeTo(out);
-        out.write(
-                Section.KINDS,
-                kinds.keySet().stream()
-                        .map(LinkKind::toInts)
-                        .flatMapToInt(Arrays::stream)
-                        .toArray());
-        out.write(Section.FIRST_EXIT, exits.first);
-        out.write(Section.EXITS, exits.items);
-    }
-
-    private void writeHierarchy() throws IOException {
-        TurnExpansion graph = new TurnExpansion(map, exits);
-        Elimination tree = new Elimination(graph, ranks(graph));
-        writeVertices(graph, tree.numberOf);
-        writeTurns(graph, tree.numberOf);
-        out.write(Section.PARENT, tree.parent);
-        out.write(Section.DEPTH, tree.depth);
-        out.write(Section.HEIGHT, new int[] {tree.height()});
-        out.write(Section.FIRST_LOWER, tree.firstLower);
-        out.write(Section.LOWER, tree.lower.toArray());
+        streets.build();
+        StoredKinds.write(kinds, out);
+        try (RegionFolder written = new RegionFolder(Objects.requireNonNull(file.getParent()))) {
+            out.write(Section.GRAPH_CHECKSUMS, PagedDirectory.checksums(written, folder));
+        }
     }
 
     /** A street's vertices rank together. */
-    private int[] ranks(TurnExpansion graph) {
+    private int[] ranks() {
         int vertexCount = graph.linkOfVertex.size();
         Buckets vertices = new Buckets(
                 map.roads().size(), vertexCount, vertex -> Streets.streetOf(graph.linkOfVertex.get(vertex)));
@@ -113,7 +124,8 @@ public final class NetworkWriter {
         return new Subgraph(streets, Arrays.stream(streets).map(vertices::size).toArray(), tails, points);
     }
 
-    private void writeVertices(TurnExpansion graph, int[] numberOf) throws IOException {
+    private void writeVertices(ColumnWriter out) throws IOException {
+        int[] numberOf = tree.numberOf;
         int[] vertexOfLink = Arrays.stream(graph.vertexOfLink)
                 .map(vertex -> vertex == TurnGraph.NO_VERTEX ? vertex : numberOf[vertex])
                 .toArray();
@@ -135,7 +147,14 @@ public final class NetworkWriter {
     }
 
     /** Each turn is listed twice: as an even entry out of its tail, and as an odd one into its head. */
-    private void writeTurns(TurnExpansion graph, int[] numberOf) throws IOException {
+    private void writeTurns(@Nullable DriveTimes times, ColumnWriter out) throws IOException {
+        int[] numberOf = tree.numberOf;
+        int[] terms = graph.bans.toArray();
+        for (int turn = 0; times != null && turn < terms.length; turn++) {
+            int from = graph.linkOfVertex.get(graph.tails.get(turn));
+            terms[turn] |=
+                    TurnGraph.terms(0, 0, times.delaySeconds(from, graph.linkOfVertex.get(graph.heads.get(turn))));
+        }
         IntUnaryOperator endOf = entry -> numberOf[(entry % 2 == 0 ? graph.tails : graph.heads).get(entry / 2)];
         Buckets rows = new Buckets(
                 2 * numberOf.length,
@@ -145,7 +164,7 @@ public final class NetworkWriter {
         out.write(
                 Section.TURNS,
                 Arrays.stream(rows.items)
-                        .mapToLong(entry -> TurnGraph.turn(endOf.applyAsInt(entry ^ 1), graph.bans.get(entry / 2)))
+                        .mapToLong(entry -> TurnGraph.turn(endOf.applyAsInt(entry ^ 1), terms[entry / 2]))
                         .toArray());
     }
 }

@@ -22,6 +22,7 @@ final class TurnExpansion {
     // By turn.
     final IntArrayList tails = new IntArrayList();
     final IntArrayList heads = new IntArrayList();
+    /** As {@link TurnGraph#terms} packs them, with no delay. */
     final IntArrayList bans = new IntArrayList();
 
     private final RoadMap map;
@@ -35,9 +36,7 @@ final class TurnExpansion {
         vertexOfLink = new int[2 * map.roads().size()];
         Arrays.setAll(
                 vertexOfLink,
-                link -> map.traffic().includesAny(map.kind(link).access().open())
-                        ? addVertex(link)
-                        : TurnGraph.NO_VERTEX);
+                link -> map.traffic().includesAny(map.kind(link).everOpen()) ? addVertex(link) : TurnGraph.NO_VERTEX);
         map.bans().forEach(this::addBan);
         for (int link = 0; link < vertexOfLink.length; link++) {
             if (vertexOfLink[link] != TurnGraph.NO_VERTEX) {
@@ -55,7 +54,8 @@ final class TurnExpansion {
     private void addBan(Ban ban) {
         List<Integer> links = ban.links();
         if (links.stream().allMatch(link -> vertexOfLink[link] != TurnGraph.NO_VERTEX)) {
-            banned.merge(links, ban.vehicles(), (a, b) -> a | b);
+            int terms = ban.timed() ? TurnGraph.terms(0, ban.vehicles(), 0) : TurnGraph.terms(ban.vehicles(), 0, 0);
+            banned.merge(links, terms, (a, b) -> a | b);
             for (int length = 2; length < links.size(); length++) {
                 copies.computeIfAbsent(links.subList(0, length), run -> addVertex(run.get(run.size() - 1)));
             }
@@ -75,16 +75,16 @@ final class TurnExpansion {
 
     private void addTurn(int vertex, List<Integer> run, int next) {
         int head = vertexOfLink[next];
-        int vehicles = 0;
+        int terms = 0;
         for (int start = run.size() - 2; start >= 0; start--) {
             List<Integer> ending = run.subList(start, run.size());
-            vehicles |= banned.getOrDefault(ending, 0);
+            terms |= banned.getOrDefault(ending, 0);
             head = copies.getOrDefault(ending, head);
         }
-        if (map.traffic().includesAny(map.kind(next).access().open() & ~vehicles)) {
+        if (map.traffic().includesAny(map.kind(next).everOpen() & ~TurnGraph.bans(terms))) {
             tails.add(vertex);
             heads.add(head);
-            bans.add(vehicles);
+            bans.add(terms);
         }
     }
 }

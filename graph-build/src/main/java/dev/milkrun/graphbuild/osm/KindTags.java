@@ -9,12 +9,15 @@ import dev.milkrun.roads.network.LinkKind;
 import dev.milkrun.roads.network.PostedLimit;
 import dev.milkrun.roads.network.RoadAttribute;
 import dev.milkrun.roads.network.RoadClass;
+import dev.milkrun.roads.network.TimedRule;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Reads a link's kind from the tags of its way, or of the barrier that it stands for. */
@@ -42,32 +45,66 @@ final class KindTags {
     private final Map<LinkKind, LinkKind> distinct = new HashMap<>();
 
     LinkKind of(ReaderWay way, boolean backward, boolean leftHandTraffic) {
+        return withConditions(way, () -> unconditional(way, backward, leftHandTraffic));
+    }
+
+    LinkKind ofBarrier(ReaderNode barrier, LinkKind way) {
+        return withConditions(barrier, () -> unconditional(barrier, way));
+    }
+
+    /** Each conditional tag makes a rule of whatever it would change if the element had it for good. */
+    private LinkKind withConditions(ReaderElement element, Supplier<LinkKind> reader) {
+        LinkKind usual = reader.get();
+        List<TimedRule> rules = new ArrayList<>();
+        for (ConditionalTag tag : ConditionalTag.of(element)) {
+            LinkKind then = tag.whileOn(element, reader);
+            boolean closes = (usual.access().open() & ~then.access().open()) != 0;
+            boolean sized = !tag.above().isEmpty();
+            // "no @ (weight>7.5)" is a weight limit.
+            int vehicles = sized ? 0 : usual.access().differences(then.access());
+            Map<PostedLimit, Float> limits = new EnumMap<>(PostedLimit.class);
+            for (PostedLimit limit : PostedLimit.values()) {
+                float before = usual.limits().getOrDefault(limit, Float.POSITIVE_INFINITY);
+                float after = sized && closes
+                        ? Math.min(before, tag.above().getOrDefault(limit, before))
+                        : then.limits().getOrDefault(limit, Float.POSITIVE_INFINITY);
+                if (after != before) {
+                    limits.put(limit, after);
+                }
+            }
+            boolean lowers = limits.entrySet().stream()
+                    .anyMatch(limit ->
+                            limit.getValue() < usual.limits().getOrDefault(limit.getKey(), Float.POSITIVE_INFINITY));
+            if (vehicles != 0 || !limits.isEmpty()) {
+                rules.add(new TimedRule(tag.openingHours(closes || lowers), vehicles, then.access(), limits, false));
+            }
+        }
+        return distinct.computeIfAbsent(rules.isEmpty() ? usual : usual.withTimed(rules), Function.identity());
+    }
+
+    private LinkKind unconditional(ReaderWay way, boolean backward, boolean leftHandTraffic) {
         int traits = leftHandTraffic ? RoadAttribute.LEFT_HAND_TRAFFIC.bit() : 0;
         for (RoadAttribute trait : RoadAttribute.values()) {
             traits |= has(way, trait) ? trait.bit() : 0;
         }
-        return intern(new LinkKind(
+        return new LinkKind(
                 roadClass(way),
                 AccessTags.along(way, backward),
                 traits,
                 speeds.car(way, backward),
                 speeds.truck(way, backward),
-                limits(way, backward ? ":backward" : ":forward")));
+                limits(way, backward ? ":backward" : ":forward"));
     }
 
-    LinkKind ofBarrier(ReaderNode barrier, LinkKind way) {
+    private static LinkKind unconditional(ReaderNode barrier, LinkKind way) {
         int traits = RoadAttribute.POINT.bit()
                 | (way.traits() & (RoadAttribute.ROUNDABOUT.bit() | RoadAttribute.LEFT_HAND_TRAFFIC.bit()))
                 | (barrier.hasTag("barrier", GATES) ? RoadAttribute.GATE.bit() : 0)
                 | (barrier.hasTag("barrier", "toll_booth")
                         ? RoadAttribute.TOLL.bit() | RoadAttribute.TRUCK_TOLL.bit()
                         : 0);
-        LinkKind.Access access = AccessTags.through(barrier, way.access().open());
-        return intern(new LinkKind(way.roadClass(), access, traits, way.carKmh(), way.truckKmh(), limits(barrier, "")));
-    }
-
-    private LinkKind intern(LinkKind kind) {
-        return distinct.computeIfAbsent(kind, Function.identity());
+        LinkKind.Access access = AccessTags.through(barrier, way.everOpen());
+        return new LinkKind(way.roadClass(), access, traits, way.carKmh(), way.truckKmh(), limits(barrier, ""));
     }
 
     private static RoadClass roadClass(ReaderWay way) {
@@ -119,7 +156,9 @@ final class KindTags {
             case STAIRS -> highway.equals("steps");
             case ROUNDABOUT -> way.hasTag("junction", "roundabout", "circular");
             case RAMP -> highway.endsWith("_link");
-            case GATE, POINT, LEFT_HAND_TRAFFIC -> false;
+            case TUNNEL -> way.hasTag("tunnel", "yes", "avalanche_protector");
+            case BRIDGE -> way.hasTag("bridge") && !way.hasTag("bridge", "no");
+            case GATE, POINT, LEFT_HAND_TRAFFIC, TOWN -> false;
         };
     }
 
@@ -163,7 +202,7 @@ final class KindTags {
     }
 
     /** NaN if the value is no amount, as "none" and "default" are not. */
-    private static double amount(PostedLimit limit, String value) {
+    static double amount(PostedLimit limit, String value) {
         return switch (limit) {
             case HEIGHT, WIDTH, LENGTH -> OSMValueExtractor.stringToMeter(value);
             case WEIGHT, AXLE_WEIGHT -> OSMValueExtractor.stringToTons(value) * KILOGRAMS_PER_TON;

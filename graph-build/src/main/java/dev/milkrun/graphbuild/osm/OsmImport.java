@@ -7,8 +7,13 @@ import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.DistanceCalcEarth;
 import com.graphhopper.util.PointList;
 import dev.milkrun.roads.network.LinkKind;
+import dev.milkrun.roads.network.OpeningHours;
 import dev.milkrun.roads.network.PackedPoint;
+import dev.milkrun.roads.network.RoadAttribute;
+import dev.milkrun.roads.network.Streets;
+import dev.milkrun.roads.network.TimedRule;
 import dev.milkrun.roads.network.Traffic;
+import dev.milkrun.roads.network.VehicleClass;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +22,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an OpenStreetMap file with GraphHopper, which cuts its ways into streets at junctions and barriers. */
@@ -67,7 +73,7 @@ public final class OsmImport {
                     .setRelationProcessor(reading.restrictions::add)
                     .build()
                     .readOSM(file.toFile());
-            List<Ban> bans = traffic == Traffic.DRIVING ? reading.restrictions.bans() : List.of();
+            List<Ban> bans = traffic == Traffic.DRIVING ? reading.restrictions.bans(reading::addTurnHours) : List.of();
             return new RoadMap(traffic, reading.roads, graph.getNodes(), bans);
         }
     }
@@ -75,8 +81,14 @@ public final class OsmImport {
     private static boolean isFor(Traffic traffic, ReaderWay way) {
         return way.getNodes().size() > 1
                 && (way.hasTag("highway") || way.hasTag("route"))
-                && (traffic.includesAny(AccessTags.along(way, false).open())
-                        || traffic.includesAny(AccessTags.along(way, true).open()));
+                && (isOpen(traffic, way)
+                        || ConditionalTag.of(way).stream()
+                                .anyMatch(tag -> tag.whileOn(way, () -> isOpen(traffic, way))));
+    }
+
+    private static boolean isOpen(Traffic traffic, ReaderWay way) {
+        return traffic.includesAny(AccessTags.along(way, false).open()
+                | AccessTags.along(way, true).open());
     }
 
     /** A sign may list a dozen places, and an instruction has room for a few. */
@@ -118,7 +130,33 @@ public final class OsmImport {
             Arrays.setAll(points, i -> PackedPoint.of(line.getLon(i), line.getLat(i)));
             double meters = DistanceCalcEarth.DIST_EARTH.calcDistance(line);
             restrictions.noteEdge(way, graph.edge(from, to).getEdge());
-            roads.add(new Road(from, to, points, meters, forward, backward, current.name(), current.sign()));
+            boolean twoWay = VehicleClass.CAR.isIn(forward.everOpen() & backward.everOpen());
+            // A barrier's tags are on both ends of its edge, and count on the street that leads to it.
+            boolean point = forward.is(RoadAttribute.POINT);
+            roads.add(new Road(
+                    from,
+                    to,
+                    points,
+                    meters,
+                    forward,
+                    backward,
+                    current.name(),
+                    current.sign(),
+                    point ? Controls.NONE : Controls.along(line, nodeTags, false, twoWay),
+                    point ? Controls.NONE : Controls.along(line, nodeTags, true, twoWay)));
+        }
+
+        void addTurnHours(OpeningHours hours, int link) {
+            Road road = roads.get(Streets.streetOf(link));
+            boolean forward = link % 2 == 0;
+            LinkKind kind = forward ? road.forward() : road.backward();
+            LinkKind timed =
+                    kind.withTimed(Stream.concat(kind.timed().stream(), Stream.of(TimedRule.banningTurns(hours)))
+                            .distinct()
+                            .toList());
+            roads.set(
+                    Streets.streetOf(link),
+                    road.withKinds(forward ? timed : road.forward(), forward ? road.backward() : timed));
         }
 
         private Described describe(ReaderWay way, PointList line) {

@@ -38,22 +38,15 @@ public record RoadMap(Traffic traffic, List<Road> roads, int junctions, List<Ban
                 renumbered[junction] = renumbered[junction] < 0 ? count++ : renumbered[junction];
             }
             streetOfRoad[number] = sorted.size();
-            sorted.add(new Road(
-                    renumbered[road.from()],
-                    renumbered[road.to()],
-                    road.points(),
-                    road.meters(),
-                    road.forward(),
-                    road.backward(),
-                    road.name(),
-                    road.sign()));
+            sorted.add(road.between(renumbered[road.from()], renumbered[road.to()]));
         }
         List<Ban> moved = bans.stream()
                 .map(ban -> new Ban(
                         ban.links().stream()
                                 .map(link -> Streets.forward(streetOfRoad[Streets.streetOf(link)]) + link % 2)
                                 .toList(),
-                        ban.vehicles()))
+                        ban.vehicles(),
+                        ban.timed()))
                 .toList();
         return new RoadMap(traffic, sorted, count, moved);
     }

@@ -10,6 +10,7 @@ import com.graphhopper.reader.osm.RestrictionType;
 import com.graphhopper.reader.osm.WayToEdgesMap;
 import com.graphhopper.routing.util.parsers.RestrictionSetter;
 import com.graphhopper.storage.BaseGraph;
+import dev.milkrun.roads.network.OpeningHours;
 import dev.milkrun.roads.network.VehicleClass;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.LongToIntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /** Collects a map's restriction relations, and has GraphHopper resolve them into sequences of edges. */
@@ -64,8 +66,28 @@ final class TurnRestrictions {
         return member.getRole().equals("from");
     }
 
-    List<Ban> bans() {
-        return relations.stream().flatMap(this::bansOf).toList();
+    /** Tells of the hours of each timed ban, with the link that its last turn leaves. */
+    List<Ban> bans(ObjIntConsumer<OpeningHours> hoursOfLink) {
+        List<Ban> bans = new ArrayList<>();
+        for (ReaderRelation relation : relations) {
+            List<Ban> always = bansOf(relation).toList();
+            bans.addAll(always);
+            for (ConditionalTag tag : ConditionalTag.of(relation)) {
+                if (tag.above().isEmpty()) {
+                    for (Ban ban : tag.whileOn(
+                            relation,
+                            () -> bansOf(relation)
+                                    .filter(found -> !always.contains(found))
+                                    .toList())) {
+                        bans.add(new Ban(ban.links(), ban.vehicles(), true));
+                        hoursOfLink.accept(
+                                tag.openingHours(true),
+                                ban.links().get(ban.links().size() - 2));
+                    }
+                }
+            }
+        }
+        return bans;
     }
 
     private Stream<Ban> bansOf(ReaderRelation relation) {

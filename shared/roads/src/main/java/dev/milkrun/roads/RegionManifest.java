@@ -2,7 +2,7 @@ package dev.milkrun.roads;
 
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
-import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.RegionFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -26,12 +28,12 @@ import java.util.stream.Stream;
 /**
  * What a region's folder holds. That is this manifest and its parts, which may lie one folder down.
  *
- * @param format of the files; only {@link #FORMAT} can be read
+ * @param format of the files; {@link #FORMAT} and every earlier one can be read
  * @param version changes whenever the name or the content does
  */
 public record RegionManifest(int format, String name, String version, Bounds bounds, List<Part> parts) {
     public static final String FILE_NAME = "region.properties";
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private static final int VERSION_DIGITS = 16;
     /** Parts' names and versions become paths and keys, so a manifest may hold only harmless ones. */
@@ -57,12 +59,16 @@ public record RegionManifest(int format, String name, String version, Bounds bou
         /** Its path, once it is seen to be there and of the right size. */
         Path fileIn(Path folder) {
             Path file = folder.resolve(name);
-            if (!Files.isRegularFile(file)) {
-                throw ColumnFile.damaged(file, "is missing");
+            long found;
+            try {
+                found = Files.size(file);
+            } catch (NoSuchFileException e) {
+                throw RegionFile.damaged(file, "is missing");
+            } catch (IOException e) {
+                throw new UncheckedIOException("Cannot read " + file, e);
             }
-            long found = file.toFile().length();
             if (found != bytes) {
-                throw ColumnFile.damaged(file, "has " + found + " bytes and should have " + bytes);
+                throw RegionFile.damaged(file, "has " + found + " bytes and should have " + bytes);
             }
             return file;
         }
@@ -90,7 +96,7 @@ public record RegionManifest(int format, String name, String version, Bounds bou
 
     public static RegionManifest read(Path folder) {
         Path file = folder.resolve(FILE_NAME);
-        if (!Files.isRegularFile(file)) {
+        if (Files.notExists(file) || Files.isRegularFile(folder) || Files.isDirectory(file)) {
             throw new InputException("There is no region in %s: %s. Build one with \"milkrun graph\"."
                     .formatted(folder, Files.isDirectory(folder) ? FILE_NAME + " is missing" : "it is not a folder"));
         }
@@ -98,14 +104,16 @@ public record RegionManifest(int format, String name, String version, Bounds bou
             Properties entries = new Properties();
             entries.load(reader);
             int format = Integer.parseInt(words(entries, "format", 1)[0]);
-            if (format != FORMAT) {
+            if (format < 1 || format > FORMAT) {
                 throw new InputException(
-                        "The region in %s has format %d, and this milkrun reads format %d. Build it again%s."
+                        "The region in %s has format %d, and this milkrun reads formats 1 to %d. Build it again%s."
                                 .formatted(folder, format, FORMAT, format > FORMAT ? ", or update milkrun" : ""));
             }
-            return parse(entries);
+            return parse(format, entries);
         } catch (CharacterCodingException | IllegalArgumentException e) {
-            throw ColumnFile.damaged(file, "cannot be read (" + e.getMessage() + ")");
+            throw RegionFile.damaged(file, "cannot be read (" + e.getMessage() + ")");
+        } catch (AccessDeniedException e) {
+            throw new InputException("The region in " + folder + " may not be read: permission denied.");
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + file, e);
         }
@@ -117,7 +125,7 @@ public record RegionManifest(int format, String name, String version, Bounds bou
             Path file = part.fileIn(folder);
             try {
                 if (!sha256(file).equals(part.sha256())) {
-                    throw ColumnFile.damaged(file, "fails its checksum");
+                    throw RegionFile.damaged(file, "fails its checksum");
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException("Cannot read " + file, e);
@@ -125,7 +133,7 @@ public record RegionManifest(int format, String name, String version, Bounds bou
         }
     }
 
-    private static RegionManifest parse(Properties entries) {
+    private static RegionManifest parse(int format, Properties entries) {
         List<Part> parts = new ArrayList<>();
         for (String part : entry(entries, "parts").split(" ", -1)) {
             String[] words = words(entries, "part." + part, 2);
@@ -141,7 +149,7 @@ public record RegionManifest(int format, String name, String version, Bounds bou
         if (version.contains("/")) {
             throw new IllegalArgumentException("its version is malformed");
         }
-        return new RegionManifest(FORMAT, entry(entries, "name"), version, bounds, parts);
+        return new RegionManifest(format, entry(entries, "name"), version, bounds, parts);
     }
 
     private static String entry(Properties entries, String key) {

@@ -46,15 +46,37 @@ public final class Regions {
 
     private final List<Region> regions;
 
-    private Regions(List<Region> regions) {
+    private final List<Damaged> damaged;
+
+    /**
+     * An installed region that cannot be opened.
+     *
+     * @param manifest null if that cannot be read either
+     */
+    public record Damaged(@Nullable RegionManifest manifest, InputException fault) {
+        private boolean mayHold(GeoPoint point) {
+            return manifest == null || manifest.bounds().metersTo(point) == 0;
+        }
+    }
+
+    private Regions(List<Region> regions, List<Damaged> damaged) {
+        this.damaged = List.copyOf(damaged);
         this.regions = List.copyOf(regions);
     }
 
     public static Regions of(List<Region> regions) {
+        return of(regions, List.of());
+    }
+
+    /** A damaged region fails only the jobs that would have been planned in it. */
+    public static Regions of(List<Region> regions, List<Damaged> damaged) {
+        if (regions.isEmpty() && !damaged.isEmpty()) {
+            throw damaged.get(0).fault();
+        }
         if (regions.isEmpty()) {
             throw new InputException("No region is installed. Build one with \"milkrun graph\".");
         }
-        return new Regions(regions);
+        return new Regions(regions, damaged);
     }
 
     public List<Region> all() {
@@ -68,7 +90,7 @@ public final class Regions {
 
     /** Whether a point is within the usual snapping distance of some region's bounds. */
     public boolean covers(GeoPoint point) {
-        return reaches(bestFor(List.of(point)), point);
+        return reaches(bestFor(List.of(point)), point) || damaged.stream().anyMatch(region -> region.mayHold(point));
     }
 
     /** The region that the problem names, or else the one with streets at most of its places. */
@@ -84,8 +106,17 @@ public final class Regions {
         Region region = named != null
                 ? named
                 : bestFor(places.stream().map(Regions::pointOf).toList());
+        if (named == null) {
+            refuseIfMeantForADamagedRegion(places, region);
+        }
         places.removeIf(place -> reaches(region, pointOf(place)));
+
         List<Message> messages = new ArrayList<>();
+        if (region.manifest().format() < RegionManifest.FORMAT) {
+            messages.add(Message.warning(
+                    "The region \"%s\" was built by an earlier milkrun, so its driving times in town are about half the true ones, and it has no addresses. Build it again with \"milkrun graph\"."
+                            .formatted(region.name())));
+        }
         for (Place place : places.subList(0, Math.min(MOST_NAMED, places.size()))) {
             messages.add(Message.warning(outside(place, region)));
         }
@@ -96,10 +127,28 @@ public final class Regions {
         return new Choice(region, messages);
     }
 
+    /** A job is taken to be meant for one if most of its places have no streets in the chosen region, and could in that. */
+    private void refuseIfMeantForADamagedRegion(List<Place> places, Region chosen) {
+        for (Damaged region : damaged) {
+            long lost = places.stream()
+                    .map(Regions::pointOf)
+                    .filter(point -> !chosen.hasStreetsAt(point) && region.mayHold(point))
+                    .count();
+            if (2 * lost > places.size()) {
+                throw region.fault();
+            }
+        }
+    }
+
     private @Nullable Region named(String name) {
         for (Region region : regions) {
             if (region.name().equalsIgnoreCase(name)) {
                 return region;
+            }
+        }
+        for (Damaged region : damaged) {
+            if (region.manifest() != null && region.manifest().name().equalsIgnoreCase(name)) {
+                throw region.fault();
             }
         }
         if (name.isEmpty() || ESRI_NAMES.contains(name.toLowerCase(Locale.ROOT).replace(" ", ""))) {
@@ -141,7 +190,7 @@ public final class Regions {
         String subject = "%s \"%s\" at longitude %s, latitude %s"
                 .formatted(
                         place instanceof Depot ? "Depot" : "Order", place.name(), point.longitude(), point.latitude());
-        return covers(point)
+        return reaches(bestFor(List.of(point)), point)
                 ? "%s is in the region \"%s\", but a job stays in one region, and this one is in \"%s\"."
                         .formatted(subject, bestFor(List.of(point)).name(), chosen.name())
                 : "%s lies outside every installed region (%s).".formatted(subject, names());

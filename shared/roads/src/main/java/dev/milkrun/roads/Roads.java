@@ -6,10 +6,12 @@ import dev.milkrun.model.Location;
 import dev.milkrun.model.Message;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.RouteDrawing;
+import dev.milkrun.model.TimeWindow;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.model.WeeklyPace;
+import dev.milkrun.roads.cost.PlanHours;
 import dev.milkrun.roads.cost.RequestWeighting;
 import dev.milkrun.roads.cost.RestrictionRules;
 import dev.milkrun.roads.cost.Weighting;
@@ -24,9 +26,13 @@ import dev.milkrun.roads.hierarchy.Targets;
 import dev.milkrun.roads.locate.BarrierObstacles;
 import dev.milkrun.roads.locate.MatrixTerminals;
 import dev.milkrun.roads.locate.PlaceLocator;
+import dev.milkrun.roads.locate.TownShare;
 import dev.milkrun.roads.network.Network;
+import dev.milkrun.roads.network.RegionHours;
 import dev.milkrun.roads.network.Streets;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +48,7 @@ public final class Roads {
     public static final double METERS_PER_TICK = Streets.METERS_PER_TICK;
 
     private final Problem problem;
+    private final StoredMetrics stored;
     private final MetricPlanner planner;
     private final RequestWeighting costs;
     private final PlaceLocator places;
@@ -51,13 +58,19 @@ public final class Roads {
     private @Nullable Metric metric;
     private @Nullable Targets targets;
 
-    Roads(Problem problem, TravelMode mode, Network network, StoredMetrics stored) {
+    Roads(Problem problem, TravelMode mode, PlanHours hours, Network network, StoredMetrics stored) {
         this.problem = problem;
-        Weighting weighting = new Weighting(network.streets(), mode);
-        BarrierObstacles barriers = new BarrierObstacles(network, weighting, problem);
+        this.stored = stored;
+        Weighting open = new Weighting(network.streets(), mode, hours);
+        BarrierObstacles barriers = new BarrierObstacles(network, open, problem);
+        places = new PlaceLocator(
+                problem,
+                new RequestWeighting(network, open, barriers.obstacles()),
+                new MetricPlanner(network, open, stored).connectedLinks());
+        BitSet precincts = places.precincts().admittedKinds();
+        Weighting weighting = precincts.isEmpty() ? open : open.admitting(precincts);
         planner = new MetricPlanner(network, weighting, stored);
         costs = new RequestWeighting(network, weighting, barriers.obstacles());
-        places = new PlaceLocator(problem, costs, planner.connectedLinks());
         ends = new MatrixTerminals(costs, places.anchors());
         messages.addAll(new RestrictionRules(mode).warnings());
         messages.addAll(barriers.warnings());
@@ -76,7 +89,18 @@ public final class Roads {
 
     /** How this job's driving times change through the week. The matrix holds the working day's mean. */
     public WeeklyPace pace() {
-        return WeeklyPace.FLAT;
+        RegionHours hours = costs.network().hours();
+        return hours.pace().equals(WeeklyPace.FLAT)
+                ? WeeklyPace.FLAT
+                : hours.paceFor(TownShare.of(problem, costs.network(), stored, places));
+    }
+
+    /**
+     * By order, narrower windows that would let a vehicle drive to it on a street with hours, such as a precinct that is open
+     * for deliveries, and be out again before it closes. Under its present windows the vehicle stops outside.
+     */
+    public Map<Integer, List<TimeWindow>> windowsForStreetHours() {
+        return Collections.unmodifiableMap(places.precincts().proposals());
     }
 
     /** A warning if directions are wanted in a language that they cannot be given in. */

@@ -89,6 +89,11 @@ final class JobContext {
         return roads.computeIfAbsent(mode, unused -> region().roadsFor(problem, mode));
     }
 
+    /** For when the problem that they were made for has changed. */
+    void dropRoads() {
+        roads.clear();
+    }
+
     Travel travel() {
         return travel.get();
     }

@@ -8,6 +8,7 @@ import dev.milkrun.jobs.Ledger;
 import dev.milkrun.model.Location;
 import dev.milkrun.model.MatrixPoints;
 import dev.milkrun.model.Message;
+import dev.milkrun.model.Order;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.SearchSettings;
 import dev.milkrun.model.TravelMatrix;
@@ -85,6 +86,7 @@ final class PrepareStep {
             MatrixLayout layout = new MatrixLayout(
                     problem.travelModes().size(), points, Roads.METERS_PER_TICK, capacity.blockCells());
             settleExecutionPlan(map.pin(choice.region()), layout, problem, search);
+            problem = withinStreetHours(problem);
             locations = locate(problem);
         } else {
             settleExecutionPlan(
@@ -97,6 +99,23 @@ final class PrepareStep {
                 valid.drawing(),
                 valid.output(),
                 warnings.stream().distinct().toList()));
+    }
+
+    /** Narrows the windows of orders in delivery precincts, so that the vehicles may drive in to them. */
+    private Problem withinStreetHours(Problem problem) {
+        List<Order> orders = new ArrayList<>(problem.orders());
+        for (TravelMode mode : problem.travelModes()) {
+            context.roads(problem, mode)
+                    .windowsForStreetHours()
+                    .forEach((order, windows) -> orders.set(
+                            order,
+                            orders.get(order).toBuilder().windows(windows).build()));
+        }
+        if (orders.equals(problem.orders())) {
+            return problem;
+        }
+        context.dropRoads();
+        return problem.with(orders, problem.routes(), problem.pairs());
     }
 
     private List<List<Location>> locate(Problem problem) {

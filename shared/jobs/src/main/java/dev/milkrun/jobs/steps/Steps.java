@@ -127,7 +127,8 @@ public final class Steps {
     }
 
     private <T> T step(JobId job, T onceEnded, Function<JobContext, T> work) {
-        try {
+        RegionShelf.Lease lease = shelf.lease();
+        try (lease) {
             return ledger.isOpen(job) ? work.apply(context(job)) : onceEnded;
         } catch (StatusReporter.JobEnded cancelled) {
             return onceEnded;

@@ -1,6 +1,8 @@
 package dev.milkrun.roads.cost;
 
+import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.Network;
+import dev.milkrun.roads.network.TurnGraph;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +49,43 @@ public final class RequestWeighting {
         return false;
     }
 
+    /** The closures on a link. */
+    public List<Obstacle.Closure> closures(int link) {
+        return obstaclesOn(link).stream()
+                .filter(Obstacle.Closure.class::isInstance)
+                .map(Obstacle.Closure.class::cast)
+                .toList();
+    }
+
     /** From the start of one vertex's link, along it, and round a turn to the start of another's. */
-    public Weight arc(int fromVertex, int toVertex, int bans) {
+    public Weight arc(int fromVertex, int toVertex, long turn) {
         int link = network.turns().linkOf(fromVertex);
-        Weight turn = weighting.turn(link, network.turns().linkOf(toVertex), bans);
-        return turn.exists() ? drive(link, 0, network.streets().ticks(link)).plus(turn) : turn;
+        Weight turning = turn(link, network.turns().linkOf(toVertex), turn);
+        return turning.exists() ? drive(link, 0, network.streets().ticks(link)).plus(turning) : turning;
+    }
+
+    /** One of the {@link TurnGraph}'s turns. A polygon that slows the end of a link lengthens the wait there too. */
+    public Weight turn(int fromLink, int toLink, long turn) {
+        double factor = 1;
+        if (obstructed.get(fromLink)) {
+            int end = network.streets().ticks(fromLink);
+            for (Obstacle obstacle : obstaclesOn(fromLink)) {
+                factor *=
+                        obstacle instanceof Obstacle.Scaling scaling && scaling.to() == end ? scaling.timeFactor() : 1;
+            }
+        }
+        return weighting.turn(fromLink, toLink, turn, factor);
+    }
+
+    /** The turn between two links that follow each other on a path. */
+    public Weight turn(int fromLink, int toLink) {
+        TurnGraph turns = network.turns();
+        for (long turn : turns.turns(turns.vertexOf(fromLink), ArcDirection.OUT)) {
+            if (turns.linkOf(TurnGraph.otherEnd(turn)) == toLink) {
+                return turn(fromLink, toLink, turn);
+            }
+        }
+        return Weight.NONE;
     }
 
     public Weight drive(LinkSegment stretch) {

@@ -81,10 +81,14 @@ public final class SubnetworkProbe implements IntPredicate {
         Set<Integer> reached = new HashSet<>(List.of(from));
         Deque<Integer> queue = new ArrayDeque<>(reached);
         while (!queue.isEmpty() && reached.size() < most) {
-            for (long turn : turns.turns(queue.remove(), way)) {
+            int vertex = queue.remove();
+            for (long turn : turns.turns(vertex, way)) {
                 int next = TurnGraph.otherEnd(turn);
+                int tail = turns.linkOf(way == ArcDirection.OUT ? vertex : next);
+                int head = turns.linkOf(way == ArcDirection.OUT ? next : vertex);
                 if (within.test(next)
-                        && weighting.isLegal(turns.linkOf(next), TurnGraph.bans(turn))
+                        && weighting.isOpen(tail)
+                        && weighting.isLegal(tail, head, turn)
                         && reached.add(next)) {
                     queue.add(next);
                 }

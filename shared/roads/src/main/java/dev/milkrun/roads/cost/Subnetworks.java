@@ -96,7 +96,7 @@ public final class Subnetworks {
         while (visit.nextTurn < visit.turns.length) {
             long turn = visit.turns[visit.nextTurn++];
             int next = TurnGraph.otherEnd(turn);
-            if (weighting.isLegal(turns.linkOf(next), TurnGraph.bans(turn))) {
+            if (weighting.isLegal(turns.linkOf(visit.vertex), turns.linkOf(next), turn)) {
                 if (place[next] == 0) {
                     path.push(enter(next));
                     return;

@@ -5,7 +5,11 @@ import dev.milkrun.model.TravelMode;
 import dev.milkrun.roads.network.LinkKind;
 import dev.milkrun.roads.network.RoadAttribute;
 import dev.milkrun.roads.network.Streets;
+import dev.milkrun.roads.network.TimedRule;
+import dev.milkrun.roads.network.TurnGraph;
+import java.time.LocalDateTime;
 import java.util.BitSet;
+import java.util.stream.Collectors;
 
 /** What one travel mode pays for each link and turn of a network, barriers aside. */
 public final class Weighting {
@@ -17,7 +21,12 @@ public final class Weighting {
     /** A gate has no length to multiply, so avoiding one is priced as if it took a minute, or were 600 m long. */
     private static final int NOMINAL_POINT_COST = 60_000;
 
+    /** A street that is open for only part of a plan costs this many times over, so that only its own orders use it. */
+    private static final double PART_TIME_FACTOR = 100;
+
     private final Streets streets;
+    private final RestrictionRules rules;
+    private final PlanHours hours;
     private final TravelMode mode;
     private final int vehicles;
     private final Weight uTurn;
@@ -25,24 +34,113 @@ public final class Weighting {
     private final double[] factors;
     private final double[] millisPerTick;
     private final double[] pointCosts;
+    private final boolean[] turnsBanned;
 
+    /** As a region stores it. */
     public Weighting(Streets streets, TravelMode mode) {
+        this(streets, mode, PlanHours.WORKING_DAY);
+    }
+
+    public Weighting(Streets streets, TravelMode mode, PlanHours hours) {
+        this(streets, mode, hours, new BitSet());
+    }
+
+    private Weighting(Streets streets, TravelMode mode, PlanHours hours, BitSet admittedKinds) {
+        this.hours = hours;
         this.streets = streets;
         this.mode = mode;
-        RestrictionRules rules = new RestrictionRules(mode);
+        rules = new RestrictionRules(mode);
         vehicles = rules.boundVehicles();
         uTurn = surcharge(U_TURN_MILLIS, 0);
         int kinds = streets.kinds().size();
         factors = new double[kinds];
         millisPerTick = new double[kinds];
         pointCosts = new double[kinds];
+        turnsBanned = new boolean[kinds];
         for (int number = 0; number < kinds; number++) {
             LinkKind kind = streets.kinds().get(number);
-            factors[number] = rules.factor(kind);
+            factors[number] = admittedKinds.get(number)
+                    ? PART_TIME_FACTOR * rules.factor(kind.at(hours.from()))
+                    : factorThroughout(kind);
+            turnsBanned[number] = bansTurnsAtSomeTime(kind);
             millisPerTick[number] = MILLIS_PER_TICK_AT_ONE_KMH / kmh(kind);
             pointCosts[number] =
                     kind.is(RoadAttribute.POINT) ? Math.max(0, factors[number] - 1) * NOMINAL_POINT_COST : 0;
         }
+    }
+
+    /** The worst that the plan's hours hold. A vehicle that no sign binds has the best, as the lenient mode needs. */
+    private double factorThroughout(LinkKind kind) {
+        if (kind.timed().isEmpty()) {
+            return rules.factor(kind);
+        }
+        if (vehicles == 0) {
+            return bestFactor(kind);
+        }
+        double worst = 0;
+        for (LocalDateTime moment : hours.moments(kind)) {
+            double factor = rules.factor(kind.at(moment));
+            if (factor == 0) {
+                return 0;
+            }
+            worst = Math.max(worst, factor);
+        }
+        return worst;
+    }
+
+    /** Under whichever one of its rules lets the vehicle in, if it needs one. */
+    private double bestFactor(LinkKind kind) {
+        double factor = rules.factor(kind);
+        for (TimedRule rule : kind.timed()) {
+            factor = factor > 0 ? factor : rules.factor(kind.under(rule));
+        }
+        return factor;
+    }
+
+    private boolean bansTurnsAtSomeTime(LinkKind kind) {
+        for (TimedRule rule : kind.timed()) {
+            if (rule.bansTurns()
+                    && vehicles != 0
+                    && hours.moments(kind).stream().anyMatch(rule.hours()::contain)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same, but some kinds of link may be entered although they close during the plan's hours. */
+    public Weighting admitting(BitSet kinds) {
+        return new Weighting(streets, mode, hours, kinds);
+    }
+
+    public PlanHours hours() {
+        return hours;
+    }
+
+    /** Whether it is only the hour that keeps the vehicle off a link. */
+    public boolean isClosedByHours(int link) {
+        LinkKind kind = streets.kind(link);
+        return !kind.timed().isEmpty() && !isOpen(link) && bestFactor(kind) > 0;
+    }
+
+    /** The first moment of the plan's hours at which a link is closed, or else their end. */
+    public LocalDateTime closingTime(int link) {
+        LinkKind kind = streets.kind(link);
+        return hours.moments(kind).stream()
+                .filter(moment -> rules.factor(kind.at(moment)) == 0)
+                .findFirst()
+                .orElse(hours.to());
+    }
+
+    /** A link's hours for this vehicle, such as "open Mo-Sa 06:00-11:00". */
+    public String describeHours(int link) {
+        LinkKind kind = streets.kind(link);
+        boolean usuallyOpen = rules.factor(kind) > 0;
+        return kind.timed().stream()
+                .filter(rule -> (rules.factor(kind.under(rule)) > 0) != usuallyOpen)
+                .map(rule -> rule.hours().text())
+                .distinct()
+                .collect(Collectors.joining(" and ", usuallyOpen ? "closed " : "open only ", ""));
     }
 
     private double kmh(LinkKind kind) {
@@ -100,16 +198,20 @@ public final class Weighting {
     }
 
     /** Whether the signs let this vehicle take a turn, whatever its policy on U-turns. */
-    boolean isLegal(int toLink, int bans) {
-        return (bans & vehicles) == 0 && isOpen(toLink);
+    boolean isLegal(int fromLink, int toLink, long turn) {
+        return (TurnGraph.bans(turn) & vehicles) == 0
+                && ((TurnGraph.timedBans(turn) & vehicles) == 0 || !turnsBanned[streets.kindNumber(fromLink)])
+                && isOpen(toLink);
     }
 
-    public Weight turn(int fromLink, int toLink, int bans) {
-        if (!isLegal(toLink, bans)) {
+    /** The turn is one of the {@link TurnGraph}'s, and its delay is multiplied by a factor. */
+    Weight turn(int fromLink, int toLink, long turn, double delayFactor) {
+        if (!isLegal(fromLink, toLink, turn)) {
             return Weight.NONE;
         }
         if (toLink != Streets.reverse(fromLink)) {
-            return Weight.ZERO;
+            int delay = TurnGraph.delayMillis(turn);
+            return delay == 0 ? Weight.ZERO : surcharge(delay * delayFactor, 0);
         }
         boolean allowed =
                 switch (mode.uTurns()) {
@@ -135,13 +237,18 @@ public final class Weighting {
         long[] values = new long[1 + 2 * factors.length];
         values[0] = ((long) mode.uTurns().name().hashCode() << Integer.SIZE) | (2L * vehicles + (isTimed() ? 1 : 0));
         for (int kind = 0; kind < factors.length; kind++) {
-            values[1 + 2 * kind] = Double.doubleToLongBits(factors[kind]);
+            values[1 + 2 * kind] =
+                    Double.doubleToLongBits(turnsBanned[kind] && factors[kind] > 0 ? -factors[kind] : factors[kind]);
             values[2 + 2 * kind] = factors[kind] > 0 ? Double.doubleToLongBits(millisPerTick[kind]) : 0;
         }
         return new Signature(values);
     }
 
-    /** A word with the U-turn policy over the vehicles and the impedance, then a factor and a pace for each kind of link. */
+    /**
+     * Word 0 has a hash of the U-turn policy in its high half, and in its low half the mask of vehicles, shifted left by one
+     * over a bit that is set if paths minimise time. Then each kind of link has two doubles: its cost factor, which is zero
+     * if it is closed and negated while its timed turn bans are in force, and its milliseconds a tick.
+     */
     public static final class Signature {
         private final long[] values;
 
@@ -160,7 +267,7 @@ public final class Weighting {
         /** Whether the same links and turns are legal, whatever the policy on U-turns. */
         public boolean opensAlike(Signature other) {
             for (int at = 1; at < values.length; at += 2) {
-                if ((values[at] == 0) != (other.values[at] == 0)) {
+                if (Long.signum(values[at]) != Long.signum(other.values[at])) {
                     return false;
                 }
             }
@@ -180,7 +287,7 @@ public final class Weighting {
         }
 
         private double costPerTick(int at) {
-            return Double.longBitsToDouble(values[at]) * Double.longBitsToDouble(values[at + 1]);
+            return Math.abs(Double.longBitsToDouble(values[at])) * Double.longBitsToDouble(values[at + 1]);
         }
 
         public BitSet kindsPricedOtherwise(Signature other) {

@@ -1,5 +1,9 @@
 package dev.milkrun.roads.draw;
 
+import com.graphhopper.routing.InstructionsFromEdges;
+import com.graphhopper.util.Instruction;
+import com.graphhopper.util.InstructionList;
+import com.graphhopper.util.RoundaboutInstruction;
 import dev.milkrun.model.Maneuver;
 import dev.milkrun.roads.cost.LinkSegment;
 import dev.milkrun.roads.cost.RequestWeighting;
@@ -13,17 +17,22 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a path into steps, wherever a driver would want to be told something. */
+/**
+ * Cuts a path into steps, wherever a driver must decide. GraphHopper finds the turns, forks, U-turns and roundabout
+ * exits. This adds Esri's manoeuvres for ramps, ferries and stairs, and drops what only tells a driver to follow the road.
+ */
 final class InstructionFinder {
     // Degrees from straight on.
     private static final double STRAIGHT = 20;
     private static final double SLIGHT = 45;
     private static final double SHARP = 135;
 
+    private final RequestWeighting costs;
     private final Streets streets;
     private final Weighting weighting;
 
     InstructionFinder(RequestWeighting costs) {
+        this.costs = costs;
         streets = costs.network().streets();
         weighting = costs.weighting();
     }
@@ -31,7 +40,8 @@ final class InstructionFinder {
     /** The steps of a path that is begun after arriving on a link, or on -1. */
     List<TurnInstruction> steps(List<LinkSegment> path, int arrivedOn) {
         List<LinkSegment> driven =
-                path.stream().filter(stretch -> stretch.ticks() > 0).toList();
+                path.stream().filter(segment -> segment.ticks() > 0).toList();
+        @Nullable Instruction[] found = graphHopperInstructions(driven);
         List<TurnInstruction> steps = new ArrayList<>();
         int previous = -1;
         for (int i = 0; i < driven.size(); i++) {
@@ -39,9 +49,9 @@ final class InstructionFinder {
             boolean isStreet = !is(link, RoadAttribute.POINT);
             Maneuver maneuver = steps.isEmpty()
                     ? setOff(arrivedOn, link)
-                    : isStreet && previous >= 0 ? maneuver(previous, driven, i) : null;
+                    : isStreet && previous >= 0 ? maneuver(previous, driven, i, found[i]) : null;
             if (maneuver != null) {
-                steps.add(step(maneuver, previous < 0 ? 0 : turn(previous, link), driven, i));
+                steps.add(step(maneuver, previous < 0 ? 0 : turn(previous, link), driven, i, found[i]));
             }
             steps.get(steps.size() - 1).stretches().add(driven.get(i));
             previous = isStreet ? link : previous;
@@ -49,24 +59,49 @@ final class InstructionFinder {
         return steps;
     }
 
-    private Maneuver setOff(int arrivedOn, int link) {
-        return link == Streets.reverse(arrivedOn)
-                ? Maneuver.U_TURN
-                : is(link, RoadAttribute.FERRY)
-                        ? Maneuver.FERRY
-                        : is(link, RoadAttribute.ROUNDABOUT) ? Maneuver.ROUNDABOUT : Maneuver.STRAIGHT;
+    /** By segment, the instruction that begins with it. Gates are left out, since they have no heading. */
+    private @Nullable Instruction[] graphHopperInstructions(List<LinkSegment> path) {
+        InstructionList list = new InstructionList(null);
+        InstructionsFromEdges reader = new InstructionsFromEdges(
+                streets.graph(), new InstructionWeighting(streets, weighting), streets.encodedValues(), list);
+        @Nullable Instruction[] found = new Instruction[path.size()];
+        for (int i = 0; i < path.size(); i++) {
+            int link = path.get(i).link();
+            int before = list.size();
+            if (!is(link, RoadAttribute.POINT)) {
+                reader.next(
+                        streets.edge(link),
+                        i,
+                        i == 0 ? -1 : Streets.streetOf(path.get(i - 1).link()));
+            }
+            found[i] = list.size() > before ? list.get(before) : null;
+        }
+        return found;
     }
 
-    private TurnInstruction step(Maneuver maneuver, double turn, List<LinkSegment> path, int first) {
+    private Maneuver setOff(int arrivedOn, int link) {
+        if (link == Streets.reverse(arrivedOn)) {
+            return Maneuver.U_TURN;
+        }
+        if (is(link, RoadAttribute.FERRY)) {
+            return Maneuver.FERRY;
+        }
+        return is(link, RoadAttribute.ROUNDABOUT) ? Maneuver.ROUNDABOUT : Maneuver.STRAIGHT;
+    }
+
+    private TurnInstruction step(
+            Maneuver maneuver, double turn, List<LinkSegment> path, int first, @Nullable Instruction found) {
         int onto = first;
         int exit = 0;
         if (maneuver == Maneuver.ROUNDABOUT) {
-            for (; onto < path.size() && is(path.get(onto).link(), RoadAttribute.ROUNDABOUT); onto++) {
-                exit += Arrays.stream(choices(path.get(onto).link()))
-                                .anyMatch(link -> !is(link, RoadAttribute.ROUNDABOUT))
-                        ? 1
-                        : 0;
+            while (onto < path.size() && is(path.get(onto).link(), RoadAttribute.ROUNDABOUT)) {
+                onto++;
             }
+            exit = found instanceof RoundaboutInstruction roundabout && roundabout.isExited()
+                    ? exitNumber(roundabout)
+                    : 0;
+        } else if (maneuver == Maneuver.U_TURN && first + 1 < path.size() && isAcrossMedian(found)) {
+            return new TurnInstruction(maneuver, turn, 0, found == null ? "" : found.getName(), "", new ArrayList<>());
         }
         if (onto == path.size()) {
             return new TurnInstruction(maneuver, turn, 0, "", "", new ArrayList<>());
@@ -75,10 +110,20 @@ final class InstructionFinder {
         return new TurnInstruction(maneuver, turn, exit, streets.name(link), streets.sign(link), new ArrayList<>());
     }
 
+    /** GraphHopper counts only exits for cars, and throws if there were none. Counting one more first avoids that. */
+    private static int exitNumber(RoundaboutInstruction roundabout) {
+        return Math.max(1, roundabout.increaseExitNumber().getExitNumber() - 1);
+    }
+
+    /** GraphHopper makes one U-turn of two quick turns onto the other carriageway. */
+    private static boolean isAcrossMedian(@Nullable Instruction found) {
+        return found != null && Math.abs(found.getSign()) == Instruction.U_TURN_RIGHT;
+    }
+
     /** What to tell a driver who goes from one link to the path's next; null if nothing. */
-    private @Nullable Maneuver maneuver(int from, List<LinkSegment> path, int index) {
+    private @Nullable Maneuver maneuver(int from, List<LinkSegment> path, int index, @Nullable Instruction found) {
         int to = path.get(index).link();
-        if (to == Streets.reverse(from)) {
+        if (to == Streets.reverse(from) || isAcrossMedian(found)) {
             return Maneuver.U_TURN;
         }
         if (is(from, RoadAttribute.FERRY) != is(to, RoadAttribute.FERRY)) {
@@ -99,45 +144,78 @@ final class InstructionFinder {
         if (isRamp(to) && !isRamp(from)) {
             return turn(from, to) < 0 ? Maneuver.RAMP_LEFT : Maneuver.RAMP_RIGHT;
         }
-        return atJunction(from, to);
+        return atJunction(from, to, found);
     }
 
-    private @Nullable Maneuver atJunction(int from, int to) {
+    /**
+     * GraphHopper takes a junction's angles from the first few metres, where maps often have a kink or a rounded corner. So they
+     * are measured afresh, and a junction that it passes over is still told of if the way on is not the straightest.
+     */
+    private @Nullable Maneuver atJunction(int from, int to, @Nullable Instruction found) {
+        int[] others = otherWays(from, to);
+        if (others.length == 0) {
+            return null;
+        }
         double turn = turn(from, to);
-        String name = streets.name(to);
-        boolean sameName = name.equals(streets.name(from));
-        int[] others = Arrays.stream(choices(from))
-                .filter(link -> link != to && !is(link, RoadAttribute.POINT))
+        boolean leavesRoad = !isSameRoad(from, to);
+        if (Math.abs(turn) >= SLIGHT && (found != null || leavesRoad)) {
+            return byAngle(turn);
+        }
+        int[] choices = Arrays.stream(others)
+                .filter(other -> costs.turn(from, other).exists())
                 .toArray();
-        if (Math.abs(turn) >= SLIGHT) {
-            return others.length == 0 && (sameName || name.isEmpty()) ? null : byAngle(turn);
+        boolean mayGoWrong = Arrays.stream(choices)
+                .anyMatch(other -> !isPlainlyNotTheWay(from, to, other)
+                        && (found != null || Math.abs(turn(from, other)) + STRAIGHT < Math.abs(turn)));
+        if (mayGoWrong) {
+            return Math.abs(turn) < SLIGHT ? fork(from, to, choices) : byAngle(turn);
         }
-        Maneuver fork = fork(from, to, others);
-        if (fork != null || sameName || name.isEmpty()) {
-            return fork;
-        }
-        return byAngle(turn);
+        return found != null && leavesRoad && choices.length > 0 && Math.abs(turn) >= STRAIGHT ? byAngle(turn) : null;
     }
 
-    /** A fork is where another road that is no lesser also leads nearly straight on. */
-    private @Nullable Maneuver fork(int from, int to, int[] others) {
+    /** Whether a driver who has been told nothing would go on to one link, and not take another. */
+    private boolean isPlainlyNotTheWay(int from, int to, int other) {
+        boolean straighter = Math.abs(turn(from, to)) < Math.abs(turn(from, other));
+        if (isSameRoad(from, other)
+                && !isSameRoad(from, to)
+                && !streets.name(from).isEmpty()) {
+            return isLesser(other, to) && straighter;
+        }
+        if (isSameRoad(from, to) && !streets.name(to).isEmpty()) {
+            return straighter || isLesser(other, to) || (!isSameRoad(from, other) && !isLesser(to, other));
+        }
+        return straighter && (Math.abs(turn(from, other)) >= SLIGHT || isLesser(other, to));
+    }
+
+    private boolean isLesser(int link, int than) {
+        return streets.kind(link).roadClass().compareTo(streets.kind(than).roadClass()) > 0
+                || (is(link, RoadAttribute.RAMP) && !is(than, RoadAttribute.RAMP));
+    }
+
+    /** A road keeps its name where its number, which follows in brackets, comes or goes. */
+    private boolean isSameRoad(int link, int other) {
+        return withoutNumber(streets.name(link)).equals(withoutNumber(streets.name(other)));
+    }
+
+    private static String withoutNumber(String name) {
+        int bracket = name.lastIndexOf(" (");
+        return bracket < 0 ? name : name.substring(0, bracket);
+    }
+
+    /** By which side the other roads that lead nearly straight on are. */
+    private Maneuver fork(int from, int to, int[] choices) {
         double turn = turn(from, to);
         boolean leftOfIt = false;
         boolean rightOfIt = false;
-        for (int other : others) {
+        for (int other : choices) {
             double otherTurn = turn(from, other);
-            boolean lesser =
-                    streets.kind(other).roadClass().compareTo(streets.kind(to).roadClass()) > 0
-                            || (is(other, RoadAttribute.RAMP) && !is(to, RoadAttribute.RAMP));
-            if (Math.abs(otherTurn) < SLIGHT && !lesser) {
-                leftOfIt |= otherTurn < turn;
-                rightOfIt |= otherTurn >= turn;
-            }
+            leftOfIt |= Math.abs(otherTurn) < SLIGHT && otherTurn < turn;
+            rightOfIt |= Math.abs(otherTurn) < SLIGHT && otherTurn >= turn;
         }
         if (leftOfIt) {
             return rightOfIt ? Maneuver.FORK_CENTER : Maneuver.FORK_RIGHT;
         }
-        return rightOfIt ? Maneuver.FORK_LEFT : null;
+        return rightOfIt ? Maneuver.FORK_LEFT : byAngle(turn);
     }
 
     static Maneuver byAngle(double turn) {
@@ -160,12 +238,12 @@ final class InstructionFinder {
                 .isPresent();
     }
 
-    /** The ways on from the end of a link. Roads closed to this vehicle count, since its driver sees them too. */
-    private int[] choices(int link) {
-        return Arrays.stream(streets.exits(streets.end(link)))
-                .filter(exit -> exit != Streets.reverse(link))
-                .filter(exit -> weighting.isOpen(exit)
-                        || VehicleClass.CAR.isIn(streets.kind(exit).access().open()))
+    /** The other streets at the end of a link that a driver sees: one-way streets that come in count too. */
+    private int[] otherWays(int from, int to) {
+        return Arrays.stream(streets.exits(streets.end(from)))
+                .filter(exit -> exit != Streets.reverse(from) && exit != to && !is(exit, RoadAttribute.POINT))
+                .filter(exit -> weighting.isOpenEitherWay(exit)
+                        || VehicleClass.CAR.isIn(streets.kind(exit).everOpen()))
                 .toArray();
     }
 
@@ -182,7 +260,7 @@ final class InstructionFinder {
         return is(link, RoadAttribute.LIMITED_ACCESS) && is(link, RoadAttribute.RAMP);
     }
 
-    private boolean is(int link, RoadAttribute trait) {
-        return streets.kind(link).is(trait);
+    private boolean is(int link, RoadAttribute attribute) {
+        return streets.kind(link).is(attribute);
     }
 }

@@ -1,6 +1,5 @@
 package dev.milkrun.roads.draw;
 
-import com.graphhopper.util.TranslationMap;
 import dev.milkrun.model.CurbApproach;
 import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.DrawingOptions;
@@ -8,6 +7,7 @@ import dev.milkrun.model.Maneuver;
 import java.text.NumberFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Words the directions, in GraphHopper's translations. */
@@ -18,15 +18,14 @@ public final class InstructionWriter {
     private final Language language;
     private final boolean english;
     private final Map<String, String> phrases;
-    private final Map<String, String> englishPhrases;
+
     private final boolean announces;
     private final boolean metric;
 
     public InstructionWriter(DrawingOptions options, DistanceUnit unit) {
         language = Language.of(options.language()).orElseGet(Language::english);
         english = language.code().equals("en");
-        phrases = read(language);
-        englishPhrases = english ? phrases : read(Language.english());
+        phrases = language.phrases();
         announces = options.style() == DrawingOptions.Style.NAVIGATION;
         metric = unit == DistanceUnit.METERS || unit == DistanceUnit.KILOMETERS;
     }
@@ -35,15 +34,12 @@ public final class InstructionWriter {
         return Language.of(language).isPresent();
     }
 
-    /** One file, since GraphHopper's own map would load all fifty. */
-    private static Map<String, String> read(Language language) {
-        return new TranslationMap.TranslationHashMap(Locale.ROOT)
-                .doImport(TranslationMap.class.getResourceAsStream(language.translation() + ".txt"))
-                .asMap();
-    }
-
-    String start(String place) {
-        return english ? "Start at " + place : language.start() + ": " + place;
+    /** A break on the road is left from no place. */
+    String departure(String place, boolean first) {
+        if (place.isEmpty()) {
+            return english ? "Drive on" : language.start();
+        }
+        return english ? (first ? "Start at " : "Depart ") + place : language.start() + ": " + place;
     }
 
     String arrival(String place, @Nullable CurbApproach side, boolean last) {
@@ -149,13 +145,13 @@ public final class InstructionWriter {
         return knows(key) ? say(key, amount) : "";
     }
 
-    /** The translations have gaps. */
+    /** The translations have gaps, though none in the phrases that are said without asking. */
     private boolean knows(String key) {
         return phrases.containsKey(key);
     }
 
     private String say(String key, Object... words) {
-        String pattern = phrases.getOrDefault(key, englishPhrases.getOrDefault(key, key));
+        String pattern = Objects.requireNonNull(phrases.get(key), key);
         // A few translations would put street names in capitals.
         return String.format(Locale.ROOT, pattern.replace("$S", "$s"), words);
     }

@@ -53,9 +53,10 @@ public final class RouteRenderer {
             List<TurnInstruction> steps = finder.steps(legs.to(row), legs.linkInto(row - 1));
             List<List<GeoPoint>> lines = steps.stream().map(this::lineOf).toList();
             lines.forEach(line -> routeLine.addAll(line.subList(1, line.size())));
-            if (writer != null) {
+            if (writer != null && row > 0) {
+                describeDeparture(itinerary, row, writer);
                 describeDriving(itinerary.stops().get(row), row, steps, lines, writer);
-                describeStop(itinerary, row, positions.get(row), steps.isEmpty(), writer);
+                describeArrival(itinerary, row, positions.get(row), steps.isEmpty(), writer);
             }
         }
         if (routeLine.size() == 1) {
@@ -81,8 +82,8 @@ public final class RouteRenderer {
     }
 
     /**
-     * The plan's own time and distance are shared among the steps. They are the path's, but for the delay of pulling
-     * up and for rounding at a break.
+     * The plan's own time and distance are shared among the steps. They are the path's, but for the time of day, the
+     * delay of pulling up and rounding at a break.
      */
     private void describeDriving(
             Stop stop, int row, List<TurnInstruction> steps, List<List<GeoPoint>> lines, InstructionWriter words) {
@@ -118,7 +119,7 @@ public final class RouteRenderer {
         for (int i = 0; i < steps.size(); i++) {
             for (LinkSegment stretch : steps.get(i).stretches()) {
                 sum = sum.plus(costs.drive(stretch));
-                sum = previous < 0 ? sum : sum.plus(weighting.turn(previous, stretch.link(), 0));
+                sum = previous < 0 ? sum : sum.plus(costs.turn(previous, stretch.link()));
                 previous = stretch.link();
             }
             upTo[i + 1] = sum;
@@ -131,25 +132,37 @@ public final class RouteRenderer {
         return whole == 0 ? 1 : (double) part / whole;
     }
 
-    /** Where no step was driven, the stop's own row takes whatever the plan counts for getting there. */
-    private void describeStop(
+    /** Every leg opens with such a row. The first also holds the time spent at the start depot. */
+    private void describeDeparture(Itinerary itinerary, int row, InstructionWriter words) {
+
+        Stop from = itinerary.stops().get(row - 1);
+        Instant begins = row == 1 ? from.arrival() : from.departure();
+        String place = from.kind() == Stop.Kind.BREAK ? "" : nameAt(itinerary, row - 1);
+        directions.add(new Direction(
+                row - 1,
+                Maneuver.DEPART,
+                words.departure(place, row == 1),
+                begins,
+                Duration.between(begins, from.departure()),
+                0,
+                List.of()));
+    }
+
+    /** Every leg closes with such a row. Where no step was driven, it takes whatever the plan counts for getting there. */
+    private void describeArrival(
             Itinerary itinerary, int row, RouteDrawing.StopPosition position, boolean stayed, InstructionWriter words) {
+
         Stop stop = itinerary.stops().get(row);
         Instant begins = stayed ? stop.arrival().minus(stop.travelTime()) : stop.arrival();
-        Maneuver maneuver =
-                row == 0 ? Maneuver.DEPART : stop.kind() == Stop.Kind.BREAK ? Maneuver.TRIP_ITEM : Maneuver.ARRIVE;
-        String text =
-                switch (maneuver) {
-                    case DEPART -> words.start(nameAt(itinerary, row));
-                    case TRIP_ITEM -> words.rest();
-                    default ->
-                        words.arrival(
-                                nameAt(itinerary, row),
-                                position.arriveSide(),
-                                row == itinerary.stops().size() - 1);
-                };
+        String text = stop.kind() == Stop.Kind.BREAK
+                ? words.rest()
+                : words.arrival(
+                        nameAt(itinerary, row),
+                        position.arriveSide(),
+                        row == itinerary.stops().size() - 1);
         Duration elapsed = Duration.between(begins, stop.departure());
-        directions.add(new Direction(row, maneuver, text, begins, elapsed, stayed ? stop.meters() : 0, List.of()));
+        directions.add(
+                new Direction(row, Maneuver.ARRIVE, text, begins, elapsed, stayed ? stop.meters() : 0, List.of()));
     }
 
     /** A virtual depot goes by the name of the order that it stands at. */

@@ -90,9 +90,9 @@ final class Customizer {
         for (long turn : turns.turns(vertex, way)) {
             int other = TurnGraph.otherEnd(turn);
             if (other > vertex) {
-                int bans = TurnGraph.bans(turn);
+
                 Weight weight = costs.arc(
-                        way == ArcDirection.OUT ? vertex : other, way == ArcDirection.OUT ? other : vertex, bans);
+                        way == ArcDirection.OUT ? vertex : other, way == ArcDirection.OUT ? other : vertex, turn);
                 draft.offer(tree.depth(other), weight.key(), weight.plain());
             }
         }

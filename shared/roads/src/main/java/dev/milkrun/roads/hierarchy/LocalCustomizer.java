@@ -81,7 +81,7 @@ final class LocalCustomizer {
     /** With those that have a barrier, wherever they are, since a polygon can make a street cheaper than any mode. */
     private BitSet linksIn(Envelope box) {
         BitSet links = costs.obstructedLinks();
-        network.index().within(box, street -> links.set(Streets.forward(street), Streets.forward(street + 1)));
+        network.streets().within(box, street -> links.set(Streets.forward(street), Streets.forward(street + 1)));
         return links;
     }
 

@@ -123,7 +123,7 @@ public final class PathFinder {
     private Weight turnOf(Shortcut arc) {
         for (long turn : turns.turns(arc.from(), ArcDirection.OUT)) {
             if (TurnGraph.otherEnd(turn) == arc.to()) {
-                return metric.costs.arc(arc.from(), arc.to(), TurnGraph.bans(turn));
+                return metric.costs.arc(arc.from(), arc.to(), turn);
             }
         }
         return Weight.NONE;

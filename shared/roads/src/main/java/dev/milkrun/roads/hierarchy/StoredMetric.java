@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** One travel mode's weights, as a region stores them. An arc that no search needs has its key complemented. */
+/** One travel mode's weights, as a region stores them. An arc that no search needs is marked: its depth is
+ * complemented, or in format 1 its key. */
 public final class StoredMetric {
+    private static final long DEPTH_BITS = -1L << Integer.SIZE;
+
     private final Weighting.Signature signature;
     private final PagedArray connected;
     private final PagedArray firstArc;
@@ -61,7 +64,7 @@ public final class StoredMetric {
     private static void markUnneeded(long[] row, long[] needed) {
         for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
             if (ArcRow.find(needed, ArcRow.depth(row, arc)) == ArcRow.ABSENT) {
-                row[arc] = ~row[arc];
+                row[arc + 1] ^= DEPTH_BITS;
             }
         }
     }
@@ -78,6 +81,7 @@ public final class StoredMetric {
         long[] row = markedRow(number);
         for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
             row[arc] = row[arc] < 0 ? ~row[arc] : row[arc];
+            row[arc + 1] ^= row[arc + 1] < 0 ? DEPTH_BITS : 0;
         }
         return row;
     }
@@ -86,7 +90,7 @@ public final class StoredMetric {
         long[] row = markedRow(number);
         int length = 0;
         for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
-            if (row[arc] >= 0) {
+            if ((row[arc] | row[arc + 1]) >= 0) {
                 row[length++] = row[arc];
                 row[length++] = row[arc + 1];
             }

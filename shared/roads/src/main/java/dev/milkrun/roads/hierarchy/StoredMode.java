@@ -10,13 +10,16 @@ import dev.milkrun.roads.network.Traffic;
 import java.util.List;
 import java.util.Locale;
 
-/** The travel modes whose metrics a region stores, so that a request in one of them weighs nothing but its barriers. */
+/**
+ * The travel modes whose metrics a region stores, so that a request in one of them weighs nothing but its barriers. Rural
+ * driving differs from driving on few streets, and a job on foot covers little ground, so those are weighed on demand.
+ */
 public enum StoredMode {
     DEFAULT(TravelMode.DEFAULT),
     DRIVING(StockMode.DRIVING.mode()),
-    RURAL_DRIVING(StockMode.RURAL_DRIVING.mode()),
+
     TRUCKING(StockMode.TRUCKING.mode()),
-    WALKING(StockMode.WALKING.mode()),
+
     /** This and the next give the lower bounds of a {@link LocalCustomizer}. */
     LENIENT_DRIVING(lenient(TravelMode.Pace.CAR, Restriction.AUTOMOBILE)),
     LENIENT_WALKING(lenient(TravelMode.Pace.WALK, Restriction.WALKING));

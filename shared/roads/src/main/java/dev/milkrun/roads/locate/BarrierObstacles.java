@@ -9,6 +9,7 @@ import dev.milkrun.model.Message;
 import dev.milkrun.model.Problem;
 import dev.milkrun.roads.cost.LinkSegment;
 import dev.milkrun.roads.cost.Obstacle;
+import dev.milkrun.roads.cost.RequestWeighting;
 import dev.milkrun.roads.cost.Weighting;
 import dev.milkrun.roads.network.LinkGeometry;
 import dev.milkrun.roads.network.Network;
@@ -36,7 +37,6 @@ public final class BarrierObstacles {
     /** A point barrier this near the end of its street is on the junction. */
     private static final int JUNCTION_TICKS = 5;
 
-    private final Network network;
     private final Streets streets;
     private final Snapper snapper;
     private final Locating.Reach reach;
@@ -44,9 +44,9 @@ public final class BarrierObstacles {
     private final List<Message> warnings = new ArrayList<>();
 
     public BarrierObstacles(Network network, Weighting weighting, Problem problem) {
-        this.network = network;
+
         streets = network.streets();
-        snapper = new Snapper(network, weighting);
+        snapper = new Snapper(new RequestWeighting(network, weighting, Map.of()));
         reach = problem.locating().pointBarriers();
         for (Barrier barrier : problem.barriers()) {
             place(barrier);
@@ -124,7 +124,7 @@ public final class BarrierObstacles {
         Geometry shape = given.isValid() ? given : GeometryFixer.fix(given);
         PreparedGeometry prepared = PreparedGeometryFactory.prepare(shape);
         List<LinkSegment> parts = new ArrayList<>();
-        network.index().within(shape.getEnvelopeInternal(), street -> {
+        streets.within(shape.getEnvelopeInternal(), street -> {
             for (LinkSegment part : partsIn(prepared, street)) {
                 int ticks = streets.ticks(part.link());
                 parts.add(part);

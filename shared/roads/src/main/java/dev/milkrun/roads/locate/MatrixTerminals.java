@@ -73,7 +73,7 @@ public final class MatrixTerminals implements Terminals {
             if (driven.exists()) {
                 for (long turn : turns.turns(turns.vertexOf(link), ArcDirection.OUT)) {
                     int next = TurnGraph.otherEnd(turn);
-                    Weight weight = driven.plus(costs.weighting().turn(link, turns.linkOf(next), TurnGraph.bans(turn)));
+                    Weight weight = driven.plus(costs.turn(link, turns.linkOf(next), turn));
                     if (weight.exists()) {
                         seeds.add(new PathEnd.Seed(next, weight, rest));
                     }

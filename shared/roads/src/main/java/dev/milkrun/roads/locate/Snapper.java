@@ -2,12 +2,11 @@ package dev.milkrun.roads.locate;
 
 import dev.milkrun.model.Bearing;
 import dev.milkrun.model.GeoPoint;
+import dev.milkrun.roads.cost.RequestWeighting;
 import dev.milkrun.roads.cost.Weighting;
 import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.LocalProjection;
-import dev.milkrun.roads.network.Network;
 import dev.milkrun.roads.network.RoadAttribute;
-import dev.milkrun.roads.network.StreetIndex;
 import dev.milkrun.roads.network.Streets;
 import dev.milkrun.roads.network.TurnGraph;
 import java.time.Duration;
@@ -21,21 +20,24 @@ final class Snapper {
     /** Nearer to the centre line than this, a point is on neither side. Maps are stored to about a centimetre. */
     private static final double CENTRE_LINE_METERS = 0.05;
 
-    private final Network network;
+    /** Most points are this near a street. The search widens from here. */
+    private static final double FIRST_RADIUS_METERS = 40;
+
+    private final RequestWeighting costs;
     private final Streets streets;
     private final Weighting weighting;
 
-    Snapper(Network network, Weighting weighting) {
-        this.network = network;
-        this.streets = network.streets();
-        this.weighting = weighting;
+    Snapper(RequestWeighting costs) {
+        this.costs = costs;
+        streets = costs.network().streets();
+        weighting = costs.weighting();
     }
 
     /** Null if no street that suits lies within reach. The predicate is asked about a street's forward link. */
     @Nullable
     Snap snap(GeoPoint point, @Nullable Bearing bearing, double reachMeters, IntPredicate suits) {
         Search search = new Search(new LocalProjection(point), bearing, reachMeters, suits);
-        network.index().around(search.plane, search);
+        search.run();
         if (search.link < 0) {
             return null;
         }
@@ -43,13 +45,15 @@ final class Snapper {
                 new LinkPosition(search.link, streets.shape(search.link).offsetOf(search.segment, search.share));
         if (bearing == null) {
             boolean sided = Math.abs(search.metersRight) >= CENTRE_LINE_METERS;
-            return new Snap(sided && search.metersRight < 0 ? spot.turned(streets) : spot, sided);
+            return new Snap(sided && search.metersRight < 0 ? spot.turned(streets) : spot, sided, search.reach);
         }
         // A moving vehicle is on the side of the road that traffic keeps to, wherever its fix fell.
         boolean along = Math.abs(LocalProjection.turn(search.heading, bearing.degrees())) <= 90;
         LinkPosition moved = driveOn(along ? spot : spot.turned(streets), bearing.latency());
         return new Snap(
-                streets.kind(moved.link()).is(RoadAttribute.LEFT_HAND_TRAFFIC) ? moved.turned(streets) : moved, true);
+                streets.kind(moved.link()).is(RoadAttribute.LEFT_HAND_TRAFFIC) ? moved.turned(streets) : moved,
+                true,
+                search.reach);
     }
 
     /** Where a vehicle will be after a time, going as straight as it may at each junction. */
@@ -64,14 +68,14 @@ final class Snapper {
             if (next < 0) {
                 return new LinkPosition(link, at.offset() + (int) Math.min(ticksLeft, Math.round(ticks)));
             }
-            millis -= ticksLeft * weighting.millisPerTick(link);
+            millis -= ticksLeft * weighting.millisPerTick(link) + weighting.millis(costs.turn(link, next));
             at = new LinkPosition(next, 0);
         }
         return at;
     }
 
     private int straightOn(int link) {
-        TurnGraph turns = network.turns();
+        TurnGraph turns = costs.network().turns();
         if (!weighting.isOpen(link)) {
             return -1;
         }
@@ -85,7 +89,7 @@ final class Snapper {
             if (angle < least
                     && next != Streets.reverse(link)
                     && !streets.kind(next).is(RoadAttribute.FERRY)
-                    && weighting.turn(link, next, TurnGraph.bans(turn)).exists()) {
+                    && costs.turn(link, next, turn).exists()) {
                 least = angle;
                 straightest = next;
             }
@@ -93,12 +97,15 @@ final class Snapper {
         return straightest;
     }
 
-    /** The best segment so far. */
-    private final class Search implements StreetIndex.Probe {
+    /**
+     * The best segment so far, of the streets that GraphHopper's location index finds. The index's own search would not do:
+     * it gives up after a few tiles, and a bearing must be tested on each segment of a street.
+     */
+    private final class Search {
         final LocalProjection plane;
         private final @Nullable Bearing bearing;
         private final IntPredicate suits;
-        private double reachSquared;
+        double reach;
 
         int link = -1;
         int segment;
@@ -110,23 +117,22 @@ final class Snapper {
             this.plane = plane;
             this.bearing = bearing;
             this.suits = suits;
-            double reach = Math.max(reachMeters, CENTRE_LINE_METERS);
-            reachSquared = reach * reach;
+            reach = Math.max(reachMeters, CENTRE_LINE_METERS);
         }
 
-        @Override
-        public double reachSquared() {
-            return reachSquared;
+        void run() {
+            double searched = 0;
+            while (searched < reach) {
+                double radius = Math.max(FIRST_RADIUS_METERS, 3 * searched);
+                streets.around(plane, () -> Math.min(radius, reach), this::visit);
+                searched = radius;
+            }
         }
 
-        @Override
-        public void visit(int street) {
-            int forward = Streets.forward(street);
-            if (!streets.kind(forward).is(RoadAttribute.POINT) && suits.test(forward)) {
-                long[] points = streets.points(street);
-                for (int i = 0; i + 1 < points.length; i++) {
-                    consider(forward, i, points[i], points[i + 1]);
-                }
+        private void visit(int street) {
+            long[] points = streets.points(street);
+            for (int i = 0; i + 1 < points.length; i++) {
+                consider(Streets.forward(street), i, points[i], points[i + 1]);
             }
         }
 
@@ -142,8 +148,11 @@ final class Snapper {
             double gapNorth = y + along * north;
             // A segment of no length gives NaN here, and so is passed over.
             double gapSquared = gapEast * gapEast + gapNorth * gapNorth;
-            if (gapSquared < reachSquared && (bearing == null || follows(bearing, east, north))) {
-                reachSquared = gapSquared;
+            if (gapSquared < reach * reach
+                    && (bearing == null || follows(bearing, east, north))
+                    && (candidate == link
+                            || (!streets.kind(candidate).is(RoadAttribute.POINT) && suits.test(candidate)))) {
+                reach = Math.sqrt(gapSquared);
                 link = candidate;
                 segment = index;
                 share = along;

@@ -13,7 +13,8 @@ public final class LinkGeometry {
     private final double[] offsets;
     private final int ticks;
 
-    LinkGeometry(long[] points, int ticks) {
+    /** The {@link PackedPoint}s are in the order of driving. */
+    public LinkGeometry(long[] points, int ticks) {
         this.points = points;
         this.ticks = ticks;
         offsets = new double[points.length];

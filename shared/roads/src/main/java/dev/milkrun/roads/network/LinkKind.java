@@ -1,8 +1,6 @@
 package dev.milkrun.roads.network;
 
-import dev.milkrun.roads.store.PagedArray;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +10,19 @@ import java.util.Map;
  * not the links.
  *
  * @param traits a mask of {@link RoadAttribute}s
+ * @param carKmh the mean speed between junctions on a working day
+ * @param timed what differs at certain hours. Where two are in force, the later counts
  */
 public record LinkKind(
-        RoadClass roadClass, Access access, int traits, float carKmh, float truckKmh, Map<PostedLimit, Float> limits) {
-    private static final List<RoadClass> CLASSES = List.of(RoadClass.values());
-    private static final List<PostedLimit> LIMITS = List.of(PostedLimit.values());
-    private static final int FIXED_INTS = 7;
-    private static final int INTS = FIXED_INTS + LIMITS.size();
-
+        RoadClass roadClass,
+        Access access,
+        int traits,
+        float carKmh,
+        float truckKmh,
+        Map<PostedLimit, Float> limits,
+        List<TimedRule> timed) {
     /**
-     * Masks of {@link VehicleClass}s.
+     * Masks of {@link VehicleClass}es.
      *
      * @param open who may use the link at all
      * @param byLeave who may do so only with its owner's leave
@@ -29,48 +30,63 @@ public record LinkKind(
      */
     public record Access(int open, int byLeave, int local) {
         public static final Access NONE = new Access(0, 0, 0);
+
+        /** A mask of the vehicles that another access treats otherwise. */
+        public int differences(Access other) {
+            return (open ^ other.open) | (byLeave ^ other.byLeave) | (local ^ other.local);
+        }
+
+        Access replaced(int vehicles, Access by) {
+            return new Access(
+                    (open & ~vehicles) | (by.open & vehicles),
+                    (byLeave & ~vehicles) | (by.byLeave & vehicles),
+                    (local & ~vehicles) | (by.local & vehicles));
+        }
+    }
+
+    /** One that is the same at every hour. */
+    public LinkKind(
+            RoadClass roadClass,
+            Access access,
+            int traits,
+            float carKmh,
+            float truckKmh,
+            Map<PostedLimit, Float> limits) {
+        this(roadClass, access, traits, carKmh, truckKmh, limits, List.of());
     }
 
     public boolean is(RoadAttribute trait) {
         return trait.isIn(traits);
     }
 
-    /** The form in which kinds are stored. */
-    public int[] toInts() {
-        int[] fixed = {
-            CLASSES.indexOf(roadClass),
-            access.open(),
-            access.byLeave(),
-            access.local(),
-            traits,
-            Float.floatToIntBits(carKmh),
-            Float.floatToIntBits(truckKmh)
-        };
-        int[] ints = Arrays.copyOf(fixed, INTS);
-        for (int i = 0; i < LIMITS.size(); i++) {
-            ints[FIXED_INTS + i] = Float.floatToIntBits(limits.getOrDefault(LIMITS.get(i), Float.NaN));
+    /** A mask of the vehicles that may use the link at some hour. */
+    public int everOpen() {
+        int open = access.open();
+        for (TimedRule rule : timed) {
+            open |= rule.access().open() & rule.vehicles();
         }
-        return ints;
+        return open;
     }
 
-    static List<LinkKind> readAll(PagedArray column) {
-        List<LinkKind> kinds = new ArrayList<>();
-        for (long at = 0; at + INTS <= 2 * column.length(); at += INTS) {
-            Map<PostedLimit, Float> limits = new EnumMap<>(PostedLimit.class);
-            for (int i = 0; i < LIMITS.size(); i++) {
-                float limit = Float.intBitsToFloat(column.intAt(at + FIXED_INTS + i));
-                if (!Float.isNaN(limit)) {
-                    limits.put(LIMITS.get(i), limit);
-                }
-            }
-            kinds.add(new LinkKind(
-                    CLASSES.get(column.intAt(at)),
-                    new Access(column.intAt(at + 1), column.intAt(at + 2), column.intAt(at + 3)),
-                    column.intAt(at + 4),
-                    Float.intBitsToFloat(column.intAt(at + 5)),
-                    Float.intBitsToFloat(column.intAt(at + 6)),
-                    limits));
+    /** The link as it is at a local time. */
+    public LinkKind at(LocalDateTime time) {
+        LinkKind kind = this;
+        for (TimedRule rule : timed) {
+            kind = rule.hours().contain(time) ? kind.under(rule) : kind;
         }
-        return kinds;
+        return kind;
+    }
+
+    /** The link while a rule is in force. */
+    public LinkKind under(TimedRule rule) {
+        Map<PostedLimit, Float> posted = new EnumMap<>(PostedLimit.class);
+        posted.putAll(limits);
+        posted.putAll(rule.limits());
+        return new LinkKind(
+                roadClass, access.replaced(rule.vehicles(), rule.access()), traits, carKmh, truckKmh, posted);
+    }
+
+    public LinkKind withTimed(List<TimedRule> rules) {
+        return new LinkKind(roadClass, access, traits, carKmh, truckKmh, limits, List.copyOf(rules));
     }
 }

@@ -1,5 +1,6 @@
 package dev.milkrun.roads.network;
 
+import com.graphhopper.util.shapes.BBox;
 import dev.milkrun.model.GeoPoint;
 
 /** A flat map in metres east and north of one point, which is true enough within snapping distance of it. */
@@ -22,6 +23,19 @@ public final class LocalProjection {
 
     public double north(long point) {
         return (PackedPoint.y(point) - y) * METERS_PER_UNIT;
+    }
+
+    /** From the origin to the nearest point of a box. */
+    double metersTo(BBox box) {
+        double east = gap(box.minLon, box.maxLon, x) * metersPerUnitEast;
+        double north = gap(box.minLat, box.maxLat, y) * METERS_PER_UNIT;
+        return Math.sqrt(east * east + north * north);
+    }
+
+    private static double gap(double lowDegrees, double highDegrees, double units) {
+        double below = lowDegrees * PackedPoint.UNITS_PER_DEGREE - units;
+        double above = units - highDegrees * PackedPoint.UNITS_PER_DEGREE;
+        return below > 0 ? below : above > 0 ? above : 0;
     }
 
     double metersBetween(long from, long to) {

@@ -1,14 +1,27 @@
 package dev.milkrun.roads.network;
 
 import dev.milkrun.roads.store.ColumnFile;
+import dev.milkrun.roads.store.PagedDirectory;
+import dev.milkrun.roads.store.RegionFolder;
+import dev.milkrun.roads.store.Section;
 import java.util.BitSet;
 
 /** The streets of one {@link Traffic}, with everything about them that no request changes. */
-public record Network(Streets streets, StreetIndex index, TurnGraph turns, EliminationTree tree) {
-    public static Network read(ColumnFile file) {
-        Streets streets = new Streets(file);
-        return new Network(
-                streets, new StreetIndex(file, streets.count()), new TurnGraph(file), new EliminationTree(file));
+public record Network(Streets streets, TurnGraph turns, EliminationTree tree, RegionHours hours) {
+    public static Network read(RegionFolder region, Traffic traffic) {
+        ColumnFile file = region.columns(traffic.fileName());
+        Streets streets = file.has(Section.STREETS)
+                ? FormatOneStreets.read(file)
+                : Streets.load(
+                        new PagedDirectory(
+                                region, graphFolder(traffic.fileName()), file.column(Section.GRAPH_CHECKSUMS)),
+                        StoredKinds.read(file));
+        return new Network(streets, new TurnGraph(file), new EliminationTree(file), RegionHours.read(file));
+    }
+
+    /** The name of the folder, beside a network's own file, that holds its GraphHopper graph. */
+    public static String graphFolder(String networkFile) {
+        return networkFile.replace(".network", "") + ".graph";
     }
 
     /** In ascending order. Closing a street can make a dead end of its neighbour, so all turns at its junctions may change with it. */

@@ -23,5 +23,9 @@ public enum RoadAttribute implements Flag {
     RAMP,
     LEFT_HAND_TRAFFIC,
     /** A gate, bollard or height bar: a street of no length. */
-    POINT
+    POINT,
+    TUNNEL,
+    BRIDGE,
+    /** A street in a built-up area, other than an expressway. */
+    TOWN
 }

@@ -1,45 +1,61 @@
 package dev.milkrun.roads.network;
 
-import dev.milkrun.roads.store.ColumnFile;
-import dev.milkrun.roads.store.PagedArray;
-import dev.milkrun.roads.store.Section;
+import com.graphhopper.routing.ev.EdgeIntAccess;
+import com.graphhopper.routing.ev.EncodedValueLookup;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.Directory;
+import com.graphhopper.storage.index.LocationIndex;
+import com.graphhopper.storage.index.LocationIndexTree;
+import com.graphhopper.util.EdgeIterator;
+import com.graphhopper.util.EdgeIteratorState;
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.Parameters;
+import com.graphhopper.util.PointList;
+import com.graphhopper.util.shapes.BBox;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+import org.locationtech.jts.geom.Envelope;
 
-/** A network's streets and junctions. Street {@code s} has links {@code 2s}, as it is drawn, and {@code 2s + 1}. */
+/**
+ * A network's GraphHopper graph and location index, in this module's words. A street is its edge, a junction its node and
+ * a link its edge key: street {@code s} has links {@code 2s}, as it is drawn, and {@code 2s + 1}.
+ */
 public final class Streets {
     public static final double METERS_PER_TICK = 0.1;
 
-    // The ints of a street's record. The first two pairs hold a value for each of its links.
-    private static final int START = 0;
-    private static final int KIND = 2;
-    private static final int TICKS = 4;
-    private static final int NAME = 5;
-    private static final int SIGN = 6;
-    private static final int POINTS_END = 7;
-    private static final long RECORD_INTS = 8;
-
-    /** A street as it is stored. The kinds, texts and points are indices into their own columns. */
-    public record Row(
-            int from, int to, int forwardKind, int backwardKind, int ticks, int name, int sign, int pointsEnd) {
-        public int[] toInts() {
-            return new int[] {from, to, forwardKind, backwardKind, ticks, name, sign, pointsEnd};
-        }
-    }
-
-    private final PagedArray records;
-    private final PagedArray points;
-    private final PagedArray texts;
-    private final PagedArray firstExit;
-    private final PagedArray exits;
+    private final BaseGraph graph;
+    private final LocationIndexTree index;
+    private final EdgeValues values;
+    private final EdgeIntAccess edges;
     private final List<LinkKind> kinds;
 
-    Streets(ColumnFile file) {
-        records = file.column(Section.STREETS);
-        points = file.column(Section.POINTS);
-        texts = file.column(Section.TEXTS);
-        firstExit = file.column(Section.FIRST_EXIT);
-        exits = file.column(Section.EXITS);
-        kinds = LinkKind.readAll(file.column(Section.KINDS));
+    Streets(BaseGraph graph, LocationIndexTree index, EdgeValues values, List<LinkKind> kinds) {
+        this.graph = graph;
+        this.index = index;
+        this.values = values;
+        this.kinds = kinds;
+        edges = graph.getEdgeAccess();
+    }
+
+    /** From the files that a {@link StreetsBuilder} wrote. */
+    public static Streets load(Directory directory, List<LinkKind> kinds) {
+        EdgeValues values = new EdgeValues();
+        BaseGraph graph =
+                new BaseGraph.Builder(values.manager).setDir(directory).build();
+        graph.loadExisting();
+        LocationIndexTree index = new LocationIndexTree(graph, directory);
+        index.loadExisting();
+        return new Streets(graph, index, values, kinds);
+    }
+
+    public BaseGraph graph() {
+        return graph;
+    }
+
+    public EncodedValueLookup encodedValues() {
+        return values.manager;
     }
 
     public static int streetOf(int link) {
@@ -55,24 +71,28 @@ public final class Streets {
     }
 
     public int count() {
-        return (int) (2 * records.length() / RECORD_INTS);
+        return graph.getEdges();
     }
 
     public int linkCount() {
         return 2 * count();
     }
 
+    public EdgeIteratorState edge(int link) {
+        return graph.getEdgeIteratorStateForKey(link);
+    }
+
     public int start(int link) {
-        return field(link, START + (link & 1));
+        return edge(link).getBaseNode();
     }
 
     public int end(int link) {
-        return start(reverse(link));
+        return edge(link).getAdjNode();
     }
 
     /** The link's length, which is at least one. */
     public int ticks(int link) {
-        return field(link, TICKS);
+        return (int) (edge(link).getDistance() / METERS_PER_TICK + 0.5);
     }
 
     public List<LinkKind> kinds() {
@@ -80,7 +100,7 @@ public final class Streets {
     }
 
     public int kindNumber(int link) {
-        return field(link, KIND + (link & 1));
+        return values.kind.getInt((link & 1) == 1, streetOf(link), edges);
     }
 
     public LinkKind kind(int link) {
@@ -89,40 +109,61 @@ public final class Streets {
 
     /** Empty when it has none. */
     public String name(int link) {
-        return texts.textAt(field(link, NAME));
+        return edge(link).getName();
     }
 
     /** The places that its signs point to; empty when it has none. */
     public String sign(int link) {
-        return (link & 1) == 0 ? texts.textAt(field(link, SIGN)) : "";
+        return edge(link).getValue(Parameters.Details.STREET_DESTINATION) instanceof String sign ? sign : "";
     }
 
     /** The links that leave a junction, closed ones included. */
     public int[] exits(int junction) {
-        int first = firstExit.intAt(junction);
-        int[] links = new int[firstExit.intAt(junction + 1L) - first];
-        for (int i = 0; i < links.length; i++) {
-            links[i] = exits.intAt((long) first + i);
+        int[] links = new int[4];
+        int count = 0;
+        for (EdgeIterator exit = graph.createEdgeExplorer().setBaseNode(junction); exit.next(); ) {
+            links = count < links.length ? links : Arrays.copyOf(links, 2 * count);
+            links[count++] = exit.getEdgeKey();
         }
-        return links;
+        return count == links.length ? links : Arrays.copyOf(links, count);
     }
 
     /** The street's {@link PackedPoint}s, as it is drawn. */
     public long[] points(int street) {
-        int first = street == 0 ? 0 : field(forward(street - 1), POINTS_END);
-        return points.slice(first, field(forward(street), POINTS_END));
+        return pointsAlong(forward(street));
     }
 
     public LinkGeometry shape(int link) {
-        long[] drawn = points(streetOf(link));
-        long[] driven = new long[drawn.length];
-        for (int i = 0; i < drawn.length; i++) {
-            driven[i] = drawn[(link & 1) == 0 ? i : drawn.length - 1 - i];
-        }
-        return new LinkGeometry(driven, ticks(link));
+        return new LinkGeometry(pointsAlong(link), ticks(link));
     }
 
-    private int field(int link, int field) {
-        return records.intAt(streetOf(link) * RECORD_INTS + field);
+    private long[] pointsAlong(int link) {
+        PointList line = edge(link).fetchWayGeometry(FetchMode.ALL);
+        long[] points = new long[line.size()];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = PackedPoint.of(line.getLon(i), line.getLat(i));
+        }
+        return points;
+    }
+
+    /** Visits, once each, the streets that meet an area given in degrees, and some that pass close by. */
+    public void within(Envelope area, IntConsumer visitor) {
+        index.query(new BBox(area.getMinX(), area.getMaxX(), area.getMinY(), area.getMaxY()), visitor::accept);
+    }
+
+    /** The same for a circle round a projection's origin. Its radius, in metres, may shrink as streets are visited. */
+    public void around(LocalProjection centre, DoubleSupplier radius, IntConsumer visitor) {
+        LocationIndex.TileFilter circle = new LocationIndex.TileFilter() {
+            @Override
+            public boolean acceptAll(BBox tile) {
+                return false;
+            }
+
+            @Override
+            public boolean acceptPartially(BBox tile) {
+                return centre.metersTo(tile) <= radius.getAsDouble();
+            }
+        };
+        index.query(circle, visitor::accept);
     }
 }

@@ -25,17 +25,36 @@ public final class TurnGraph {
         turns = file.column(Section.TURNS);
     }
 
-    /** A turn as it is stored: the vertex at its other end, and a mask of the {@link VehicleClass}s that it is banned for. */
-    public static long turn(int otherVertex, int bans) {
-        return ((long) otherVertex << Integer.SIZE) | bans;
+    /**
+     * A turn as it is stored. The high 32 bits are the vertex at its other end, and the low 32 its {@linkplain #terms(int, int, double) terms}.
+     */
+    public static long turn(int otherVertex, int terms) {
+        return ((long) otherVertex << Integer.SIZE) | terms;
     }
 
     public static int otherEnd(long turn) {
         return (int) (turn >> Integer.SIZE);
     }
 
+    /**
+     * Packs what a turn asks of a driver. Bits 0 to 7 are a mask of the {@link VehicleClass}es that it is banned for, bits 8
+     * to 15 of those that it is banned for at certain hours, and bits 16 to 30 are its delay in tenths of a second.
+     */
+    public static int terms(int bans, int timedBans, double delaySeconds) {
+        return bans | (timedBans << 8) | ((int) Math.min(Short.MAX_VALUE, Math.round(delaySeconds * 10)) << 16);
+    }
+
     public static int bans(long turn) {
-        return (int) turn;
+        return (int) turn & 0xFF;
+    }
+
+    /** Their hours are those of a {@link TimedRule} on the link that the turn leaves. */
+    public static int timedBans(long turn) {
+        return ((int) turn >> 8) & 0xFF;
+    }
+
+    public static int delayMillis(long turn) {
+        return ((int) turn >> 16) * 100;
     }
 
     public int vertexCount() {

@@ -14,12 +14,18 @@ import java.util.List;
 /** Writes a {@link ColumnFile}, one column after another. */
 public final class ColumnWriter implements Closeable {
     private final OutputStream out;
+    private final boolean compressed;
     private final ByteArrayOutputStream table = new ByteArrayOutputStream();
-    private final ByteBuffer page =
-            ByteBuffer.allocate(PagedArray.PAGE_LONGS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    private final long[] page = new long[PagedArray.PAGE_LONGS];
+    private int filled;
 
     public ColumnWriter(Path path) throws IOException {
+        this(path, false);
+    }
+
+    public ColumnWriter(Path path, boolean compressed) throws IOException {
         out = Files.newOutputStream(path);
+        this.compressed = compressed;
     }
 
     public void write(Section section, int[] values) throws IOException {
@@ -37,24 +43,36 @@ public final class ColumnWriter implements Closeable {
     /** Writes the rows end to end. */
     public void write(Section section, List<long[]> rows) throws IOException {
         DataOutputStream entry = new DataOutputStream(table);
+        long longs = rows.stream().mapToLong(row -> row.length).sum();
         entry.writeUTF(section.name());
-        entry.writeLong(rows.stream().mapToLong(row -> row.length).sum());
+        entry.writeLong(compressed ? ~longs : longs);
         for (long[] row : rows) {
             for (long value : row) {
-                if (!page.putLong(value).hasRemaining()) {
+                page[filled++] = value;
+                if (filled == page.length) {
                     flushPage(entry);
                 }
             }
         }
-        if (page.position() > 0) {
+        if (filled > 0) {
             flushPage(entry);
         }
     }
 
     private void flushPage(DataOutputStream entry) throws IOException {
-        entry.writeInt(ColumnFile.checksum(page.array(), page.position()));
-        out.write(page.array(), 0, page.position());
-        page.clear();
+        byte[] bytes = compressed ? PageCodec.compress(page, filled) : plainPage();
+        entry.writeInt(RegionFile.checksum(bytes, bytes.length));
+        if (compressed) {
+            entry.writeInt(bytes.length);
+        }
+        out.write(bytes);
+        filled = 0;
+    }
+
+    private byte[] plainPage() {
+        ByteBuffer bytes = ByteBuffer.allocate(filled * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asLongBuffer().put(page, 0, filled);
+        return bytes.array();
     }
 
     @Override
@@ -64,7 +82,7 @@ public final class ColumnWriter implements Closeable {
             out.write(bytes);
             out.write(ByteBuffer.allocate(ColumnFile.TRAILER_BYTES)
                     .putInt(bytes.length)
-                    .putInt(ColumnFile.checksum(bytes, bytes.length))
+                    .putInt(RegionFile.checksum(bytes, bytes.length))
                     .array());
         }
     }

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 
 /**
  * A stored array that is read a page at a time, on first touch. A job thus pays only for its own part of a region, and
@@ -28,6 +29,10 @@ public final class PagedArray {
         return (int) ((length + PAGE_LONGS - 1) >> PAGE_SHIFT);
     }
 
+    static int longsInPage(long length, int page) {
+        return (int) Math.min(PAGE_LONGS, length - (long) page * PAGE_LONGS);
+    }
+
     /** In longs. */
     public long length() {
         return length;
@@ -39,6 +44,18 @@ public final class PagedArray {
 
     public int intAt(long index) {
         return (int) (longAt(index >> 1) >> ((index & 1) * Integer.SIZE));
+    }
+
+    /** Reads the ints one after another. */
+    public IntSupplier ints() {
+        return new IntSupplier() {
+            private long next;
+
+            @Override
+            public int getAsInt() {
+                return intAt(next++);
+            }
+        };
     }
 
     public long[] slice(long from, long to) {

@@ -2,19 +2,25 @@ package dev.milkrun.roads.store;
 
 /** The columns of a region's files. A change to what any of them holds needs a new manifest format. */
 public enum Section {
-    /** A record of ints for each street, in Hilbert order. */
+    /** In format 1, a record of ints for each street. */
     STREETS,
-    /** Each street's points, ends included. */
+    /** In format 1, each street's points, ends included. */
     POINTS,
-    /** Street names and signs, or the names of time zones. */
+    /** The names of time zones, and in format 1 those of streets. */
     TEXTS,
     /** The distinct kinds of link. */
     KINDS,
-    /** The boxes of the spatial index, level by level from the streets up. */
+    /** The rules with hours of each kind of link. */
+    TIMED_RULES,
+    /** How driving times change through the week. */
+    HOURS,
+    /** The checksums of the pages of GraphHopper's files. */
+    GRAPH_CHECKSUMS,
+    /** In format 1, and not read. */
     BOXES,
-    /** Where each junction's entries in {@link #EXITS} begin. */
+    /** In format 1, and not read. */
     FIRST_EXIT,
-    /** The links that leave each junction, closed ones included. */
+    /** In format 1, and not read. */
     EXITS,
     /** Each link's own vertex. */
     VERTEX_OF_LINK,
@@ -24,7 +30,7 @@ public enum Section {
     NEXT_COPY,
     /** Where the turns out of each vertex, and then those into it, begin. */
     FIRST_TURN,
-    /** The vertex at a turn's other end, and the vehicles that may not take it. */
+    /** The vertex at a turn's other end, the vehicles that may not take it, and its delay. */
     TURNS,
     /** Each vertex's parent in the elimination tree. */
     PARENT,

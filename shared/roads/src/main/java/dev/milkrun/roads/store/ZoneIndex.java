@@ -1,6 +1,7 @@
 package dev.milkrun.roads.store;
 
 import dev.milkrun.model.GeoPoint;
+import java.util.List;
 
 /** What can be said of a point without loading a network: its time zone, and whether streets are near. */
 public final class ZoneIndex {
@@ -30,6 +31,10 @@ public final class ZoneIndex {
         zones = file.column(Section.ZONES);
         names = file.column(Section.TEXTS);
         cover = file.column(Section.COVER);
+        // Every job asks every region these questions, so damage here must show when the region is opened.
+        for (PagedArray column : List.of(zones, names, cover)) {
+            column.slice(0, column.length());
+        }
     }
 
     /** A node is the index of the first of its four children, or the complement of the index of its zone's name. */

@@ -88,9 +88,14 @@ final class Reachability {
                         ? "It has no coordinates."
                         : "Its address " + site.match().doubt()
                 : status == StopStatus.NOT_LOCATED
-                        ? "No street that the vehicles may use lies within %s of it. Check its coordinates."
-                                .formatted(problem.units().describeMeters(reach.meters()))
+                        ? notLocated(site, problem.units().describeMeters(reach.meters()))
                         : "It lies on a street that is closed to the vehicles.";
         return new Plan.Unassigned(place, status, Set.of(), reason);
+    }
+
+    private static String notLocated(Site site, String reach) {
+        return site.bearing() == null
+                ? "No street that the vehicles may use lies within %s of it. Check its coordinates.".formatted(reach)
+                : "Its Bearing fits none of the streets round it. Check Bearing, BearingTol and its coordinates.";
     }
 }
