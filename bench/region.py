@@ -32,7 +32,7 @@ def measured(*arguments: object) -> tuple[float, float]:
 def figures(osm: Path, days: dict[str, Json], folder: Path, rounds: int) -> dict[str, float]:
     graph, request, out = folder / "region", folder / "request.json", folder / "out"
     found = dict(zip(("build, s", "build, MB"), measured("graph", osm, "--out", graph), strict=True))
-    found["on disk, MB"] = sum(file.stat().st_size for file in graph.iterdir()) / MEGABYTE
+    found["on disk, MB"] = sum(file.stat().st_size for file in graph.rglob("*") if file.is_file()) / MEGABYTE
     for name, day in days.items():
         request.write_text(json.dumps(day), encoding="utf-8")
         runs = [measured("solve", request, "--graph", graph, "--out", out, "--time-limit", 1) for _ in range(rounds)]
