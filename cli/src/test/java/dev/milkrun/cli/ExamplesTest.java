@@ -90,6 +90,31 @@ class ExamplesTest {
                 .containsOnly(CurbApproach.RIGHT.code());
     }
 
+    @Test
+    void theFloristsNamesAndAddressesAreAllFoundAndServedWithinTheShift() throws IOException {
+        Run run = Run.of(
+                "solve",
+                "../examples/florist.csv",
+                "--depot",
+                "7 rue du Gabian",
+                "--vehicles",
+                3,
+                "--shift",
+                "08:00-10:00",
+                "--service-time",
+                5,
+                "--out",
+                out,
+                "--iterations",
+                1_000,
+                "--threads",
+                1);
+
+        assertThat(run.out()).as(run.err()).contains("24 of 24 orders").doesNotContainPattern(" 1\\d:[1-5]\\d ");
+        assertThat(run.err()).doesNotContainIgnoringCase("warning");
+        assertThat(column("out_stops", "MatchLevel")).map(JsonNode::asText).containsOnly("House");
+    }
+
     /** Every example serves all of its orders, draws no warning and passes {@code milkrun check}. */
     private ClaimedPlan solve(String example) {
         Path folder = Path.of("..", "examples", example);

@@ -55,7 +55,7 @@ class HomePageBrowserTest {
 
         browser.awaitText("#job-title", READY);
         browser.click("a", "stops.csv");
-        assertThat(downloaded("stops.csv")).content().contains("RouteName,Sequence");
+        assertThat(downloaded("stops.csv")).content().contains("RouteName,Sequence", "Address", "\"House\"");
         assertThat(browser.scrollsSideways()).isFalse();
         assertThat(browser.errors()).isEmpty();
     }

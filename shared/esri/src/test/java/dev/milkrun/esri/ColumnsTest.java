@@ -50,6 +50,8 @@ class ColumnsTest {
     @ParameterizedTest
     @CsvSource({
         "Duration,20,1200",
+        "Duration,2e1,1200",
+        "ServiceTime,-,0",
         "Duration (s),90,90",
         "service_hours,1.5,5400",
         "ServiceTime (hours),0.25,900",

@@ -208,7 +208,10 @@ class FilesTest {
         Reading.Valid valid = Day.valid(Request.read("template.xlsx", Day.bytes(TemplateWorkbook::writeTo)));
 
         assertThat(valid.warnings()).isEmpty();
-        assertThat(valid.problem().orders()).hasSize(3);
+        assertThat(valid.problem().orders())
+                .extracting(order -> order.serviceTime().toMinutes())
+                .containsExactly(10L, 5L, 15L);
+        assertThat(valid.problem().routes().get(0).capacity()).isEqualTo(Quantities.of(500));
         assertThat(valid.problem().routes().get(0).breaks()).hasSize(1);
         assertThat(valid.problem().units().distance()).isEqualTo(DistanceUnit.KILOMETERS);
     }

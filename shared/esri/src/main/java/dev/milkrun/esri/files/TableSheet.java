@@ -88,11 +88,12 @@ final class TableSheet {
                 .toList());
     }
 
-    /** Titles stand there, but so would stops if one of their cells had been mistaken for the header. */
+    /** Titles and sentences of help stand there, but so would stops if one of their cells had been mistaken for the header. */
     private void reportRowsAbove() {
         long named = header.names().stream().filter(name -> !name.isEmpty()).count();
         List<Integer> full = grid.lines().stream()
-                .filter(line -> line.number() < header.number() && line.filled() >= Math.max(2, named))
+                .filter(line -> line.number() < header.number()
+                        && line.count(text -> !text.isEmpty() && !text.endsWith(".")) >= Math.max(2, named))
                 .map(Grid.Line::number)
                 .toList();
         if (!full.isEmpty()) {

@@ -65,7 +65,9 @@ public final class Headers {
 
     /** Whether the text is a field's name, or a usual word for one. */
     public boolean recognises(String header) {
-        return knows(header) || !usualMeanings(header).isEmpty();
+        return knows(header)
+                || PlainHeadings.field(table, header).isPresent()
+                || !usualMeanings(header).isEmpty();
     }
 
     /** The fields that a header may mean, though it spells none. */

@@ -16,8 +16,8 @@ final class CellKinds {
     /** A "Stop time" of 10:00 is a time of day. */
     private static final Duration LONGEST_CALL = Duration.ofHours(6);
 
-    private static final Pattern AMOUNT = Pattern.compile("\\d[\\d.,'\\s\\u00a0\\u202f]*");
-    private static final Pattern DEGREES = Pattern.compile("[-+−]?\\d+([.,]\\d+)?");
+    private static final Pattern AMOUNT = Pattern.compile("\\d[\\d.,'\\s\\u00a0\\u202f]*([eE][-+]?\\d+)?");
+    private static final Pattern DEGREES = Pattern.compile("[-+−]?\\d+([.,]\\d+)?([eE][-+]?\\d+)?");
     private static final Notation ANY_DATE = new Notation(Set.of(Habit.DAY_FIRST));
 
     private CellKinds() {}

@@ -1,6 +1,7 @@
 package dev.milkrun.esri.table;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.Field;
@@ -63,6 +64,9 @@ final class CellReader {
         }
         if (!inSheet || value.isMissingNode()) {
             return value;
+        }
+        if (field.type() != Field.Type.TEXT && FeatureSet.isDash(value.asText())) {
+            return MissingNode.getInstance();
         }
         return switch (field.type()) {
             case TEXT -> TextNode.valueOf(FeatureSet.shown(feature, header));

@@ -2,6 +2,7 @@ package dev.milkrun.esri.table;
 
 import dev.milkrun.esri.schema.Field;
 import dev.milkrun.esri.schema.Headers;
+import dev.milkrun.esri.schema.PlainHeadings;
 import dev.milkrun.esri.schema.SheetFields;
 import dev.milkrun.esri.schema.Spelling;
 import dev.milkrun.esri.schema.Table;
@@ -28,6 +29,7 @@ final class ColumnGuesser {
 
     private record Candidate(String header, UsualWords.Meaning meaning) {}
 
+    private final Table table;
     private final Headers known;
     private final List<String> headers;
     private final Function<String, List<String>> samples;
@@ -35,6 +37,7 @@ final class ColumnGuesser {
 
     /** @param samples gives the first cells under a header that hold anything */
     ColumnGuesser(Table table, List<String> headers, Function<String, List<String>> samples) {
+        this.table = table;
         this.known = new Headers(table);
         this.headers = headers;
         this.samples = samples;
@@ -53,6 +56,15 @@ final class ColumnGuesser {
                     .filter(field -> chosen.stream().noneMatch(column -> overlap(column.field(), field)))
                     .ifPresent(
                             field -> settled.put(header, new SheetColumn(header, field, SheetColumn.Basis.SPELLING)));
+        }
+    }
+
+    void takePlainHeadings() {
+        for (String header : open()) {
+            PlainHeadings.field(table, header)
+                    .filter(field -> settled.values().stream().noneMatch(column -> overlap(column.field(), field)))
+                    .ifPresent(
+                            field -> settled.put(header, new SheetColumn(header, field, SheetColumn.Basis.TEMPLATE)));
         }
     }
 

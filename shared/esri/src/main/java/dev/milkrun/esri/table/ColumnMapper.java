@@ -33,6 +33,9 @@ final class ColumnMapper {
         Map<FeatureSet, ColumnMapping> mapped = new LinkedHashMap<>();
         for (FeatureSet set : sets.values()) {
             guesser(set).takeSpellings(field -> isOfUse(set, field));
+            if (set.sheet() != null) {
+                guesser(set).takePlainHeadings();
+            }
         }
         boolean loadsMatter = rules.stopList() || hasCapacities();
         for (FeatureSet set : sets.values()) {
@@ -44,9 +47,10 @@ final class ColumnMapper {
                                         || set.table() != Table.ORDERS
                                         || field.type() != Field.Type.QUANTITIES));
             }
+            boolean isDepotParameter = rules.stopList() && set.table() == Table.DEPOTS && set.sheet() == null;
             mapped.put(
                     set,
-                    new ColumnMapping(set.table(), set.sheet(), guesser(set).columns()));
+                    new ColumnMapping(set.table(), set.sheet(), guesser(set).columns(), isDepotParameter));
         }
         return mapped;
     }

@@ -19,10 +19,13 @@ final class ColumnMapping {
     private final Table table;
     private final @Nullable SheetOrigin sheet;
     private final List<SheetColumn> columns;
+    private final boolean isDepotParameter;
     private final Map<String, SheetColumn> byHeader = new HashMap<>();
     private final Map<Field, List<SheetColumn>> byField = new LinkedHashMap<>();
 
-    ColumnMapping(Table table, @Nullable SheetOrigin sheet, List<SheetColumn> columns) {
+    /** @param isDepotParameter whether this is the one row that {@code depot} stands for, which the user never saw as a table */
+    ColumnMapping(Table table, @Nullable SheetOrigin sheet, List<SheetColumn> columns, boolean isDepotParameter) {
+        this.isDepotParameter = isDepotParameter;
         this.table = table;
         this.sheet = sheet;
         this.columns = columns;
@@ -33,6 +36,10 @@ final class ColumnMapping {
                 byField.computeIfAbsent(field, first -> new ArrayList<>()).add(column);
             }
         }
+    }
+
+    boolean isDepotParameter() {
+        return isDepotParameter;
     }
 
     Table table() {

@@ -34,7 +34,9 @@ final class ColumnReport {
 
     void tell(Units units, Findings findings) {
         List<String> readings = layout.columns().stream()
-                .filter(column -> column.field() != null && column.basis() != SheetColumn.Basis.SPELLING)
+                .filter(column -> column.field() != null
+                        && List.of(SheetColumn.Basis.CHOICE, SheetColumn.Basis.GUESS)
+                                .contains(column.basis()))
                 .map(column -> JsonValues.quoted(column.header()) + " as " + reading(column, units))
                 .toList();
         if (!readings.isEmpty()) {
@@ -115,8 +117,8 @@ final class ColumnReport {
             return "Cells such as %s cannot be read as one.".formatted(JsonValues.quoted(unfit));
         }
         if (!layout.columns(field).isEmpty()) {
-            return "%s is read as %s already."
-                    .formatted(JsonValues.quoted(layout.columns(field).get(0).header()), field.name());
+            return "%s is read as that already."
+                    .formatted(JsonValues.quoted(layout.columns(field).get(0).header()));
         }
         boolean unlimited = field.type() == Field.Type.QUANTITIES && layout.sheet() != null;
         return unlimited

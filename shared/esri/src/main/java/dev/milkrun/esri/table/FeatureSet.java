@@ -96,7 +96,12 @@ final class FeatureSet {
         return features()
                 .map(feature ->
                         JsonValues.text(attributes(feature).path(header)).strip())
-                .filter(text -> !text.isEmpty());
+                .filter(text -> !text.isEmpty() && !isDash(text));
+    }
+
+    /** It is how people write "none". */
+    static boolean isDash(String text) {
+        return text.length() == 1 && "-–—".contains(text);
     }
 
     List<String> samples(String header) {

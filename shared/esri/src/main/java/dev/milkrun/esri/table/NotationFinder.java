@@ -54,7 +54,9 @@ final class NotationFinder {
                         texts.add(new Text(
                                 field,
                                 field.type() == Field.Type.QUANTITIES ? Numbers.withoutUnit(text) : text,
-                                !layout.label(field).equals(field.name())));
+                                layout.columns(field).stream()
+                                        .anyMatch(column -> column.basis() == SheetColumn.Basis.GUESS
+                                                || column.basis() == SheetColumn.Basis.CHOICE)));
                     }
                 }));
         return texts;

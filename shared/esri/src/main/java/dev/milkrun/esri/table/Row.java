@@ -281,6 +281,9 @@ public final class Row {
 
     /** Where a field stands, with the row's name. */
     public String where(Field field) {
+        if (layout.isDepotParameter()) {
+            return "The depot";
+        }
         Field label = has(Field.NAME) ? Field.NAME : Field.ROUTE_NAME;
         return layout.address(number, field)
                 + (has(label) && !label.equals(field) ? " (" + JsonValues.quoted(value(label)) + ")" : "");

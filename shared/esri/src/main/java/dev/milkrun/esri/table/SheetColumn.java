@@ -13,6 +13,8 @@ record SheetColumn(String header, @Nullable Field field, Basis basis) {
     enum Basis {
         /** The header is one of the field's own spellings. */
         SPELLING,
+        /** The header is the template's heading for the field. */
+        TEMPLATE,
         /** The user said so, in {@code columns}. */
         CHOICE,
         /** The header is a usual word and the cells bear it out; or, with no field, nothing was found. */

@@ -2,8 +2,11 @@ package dev.milkrun.jobs.api;
 
 import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.Jobs;
+import dev.milkrun.jobs.steps.RegionShelf;
+import dev.milkrun.jobs.steps.RegionTemplate;
 import dev.milkrun.jobs.store.StoredFormatException;
 import dev.milkrun.model.InputException;
+import dev.milkrun.report.OutputFile;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +42,20 @@ public final class HttpApi {
     private final RateLimit submissions;
     private final Delivery delivery;
 
+    /** For a process that cannot read the regions. Its template workbook has a day in Monaco. */
     public HttpApi(Jobs jobs, Tokens tokens, ApiLimits limits, Clock clock) {
+        this(jobs, tokens, limits, clock, RegionTemplate.of(RegionShelf.empty()));
+    }
+
+    public HttpApi(Jobs jobs, Tokens tokens, ApiLimits limits, Clock clock, OutputFile template) {
         this.authenticator = new Authenticator(tokens, clock);
         this.endpoints = Stream.of(
                         new SignInResources(authenticator).endpoints(),
                         new PlainResources(jobs).endpoints(),
                         new JobResources(jobs).endpoints(),
                         new LastMileResources(jobs).endpoints(),
+                        List.of(Resource.of(
+                                "/template.xlsx", Resource.Kind.PUBLIC, call -> ApiResponse.file(template))),
                         new PageResources(jobs).endpoints(),
                         Directory.endpoints(tokens, limits))
                 .flatMap(List::stream)

@@ -9,7 +9,7 @@ const OTHER_COLUMN = "Other";
  * @type {Record<string, Record<string, string>>}
  */
 const FIELD_GROUPS = {
-  "For the driver": { Name: "Name", Description: "Note", [OTHER_COLUMN]: "Just pass it on" },
+  "For the driver": { Name: "Name", Description: "Note", [OTHER_COLUMN]: "Other detail" },
   Where: {
     Address: "Address",
     Street: "Street",

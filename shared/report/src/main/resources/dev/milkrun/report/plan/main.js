@@ -8,7 +8,8 @@ function showReport(plan) {
   const hasRoutes = plan.routes.length > 0;
   const leftOut = plan.unassigned.length + unusableRoutes(plan).length;
   const notes = plan.messages.length;
-  const messages = { id: "messages", title: "Messages", count: notes, build: () => showMessages(plan) };
+  const warnings = plan.messages.filter(({ level }) => level !== "info").length;
+  const messages = { id: "messages", title: "Messages", count: warnings || undefined, build: () => showMessages(plan) };
   const routes = { id: "routes", title: hasRoutes ? "Routes" : "Map", build: () => showRoutes(plan, scene, picking) };
   const views = [
     !plan.succeeded && messages,
