@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "publish",
         description = "Publishes a region to a stack on AWS, and lists the stack's regions.",
-        footer = "%nThe account and the AWS Region are those of AWS_PROFILE and AWS_REGION.")
+        footer = "%nThe account is that of AWS_PROFILE, or of the keys that the AWS command line would use.")
 final class PublishCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", arity = "0..1", description = "A region's folder, as \"graph\" builds it.")
     private @Nullable Path region;
@@ -23,12 +23,19 @@ final class PublishCommand extends Subcommand {
     @Option(names = "--stack", paramLabel = "NAME", description = "The stack's name. Default: ${DEFAULT-VALUE}.")
     private String stack = "milkrun";
 
+    @Option(
+            names = "--region",
+            paramLabel = "AWS_REGION",
+            description =
+                    "Where the stack is, such as eu-west-1. Default: AWS_REGION, AWS_DEFAULT_REGION or the profile's.")
+    private @Nullable String awsRegion;
+
     @Override
     public Integer call() {
         if (region != null && withdrawn != null) {
             throw new InputException("Give a region to publish or one to withdraw, not both.");
         }
-        Map<String, String> regions = change(Publisher.fromEnvironment(stack, console()::line));
+        Map<String, String> regions = change(Publisher.fromEnvironment(stack, awsRegion, console()::line));
         out().printf(regions.isEmpty() ? "%s has no regions.%n" : "%s serves:%n", stack);
         regions.forEach((name, version) -> out().printf("  %s, version %s%n", name, version));
         return ExitStatus.DONE;

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged zip, as someone with nothing but Java would use it. */
 @Timeout(180)
@@ -91,5 +93,22 @@ class DistributionIT {
         ProcessBuilder command = Shell.command(folder, words);
         command.environment().put("MILKRUN_CACHE", folder.resolve("cache").toString());
         return command.start();
+    }
+
+    /** The SDK finds these ways to sign in only if their jars are in the zip. AWS is a stub on loopback. */
+    @ParameterizedTest
+    @CsvSource({"role, FROMROLE", "sso, FROMSSO", "login, FROMLOGIN"})
+    void publishSignsInWithEachKindOfProfileAndGoesToTheRegionThatItIsGiven(
+            String profile, String key, @TempDir Path user) throws Exception {
+        try (AwsStandIn aws = new AwsStandIn(user)) {
+            ProcessBuilder command =
+                    Shell.command(folder, folder.resolve("milkrun"), "publish", "--region", "eu-west-3");
+            aws.point(command.environment(), profile);
+
+            Run run = Shell.finish(command.start());
+
+            assertThat(run.out()).as(run.err()).contains("Porto, version 1");
+            assertThat(aws.signatureOfInvocation()).contains("Credential=" + key + "/", "/eu-west-3/lambda/");
+        }
     }
 }

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.core.exception.SdkException;
 import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
+import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.lambda.LambdaClient;
 import software.amazon.awssdk.services.lambda.model.InvokeResponse;
 import software.amazon.awssdk.services.lambda.model.ResourceNotFoundException;
@@ -48,13 +50,28 @@ public final class Publisher {
 
     /** With the account and the AWS Region that the AWS command line would use. */
     public static Publisher fromEnvironment(String stackName, Consumer<String> progress) {
+        return fromEnvironment(stackName, null, progress);
+    }
+
+    /**
+     * The same, in the AWS Region that is given, if one is. The SDK reads only AWS_REGION and the SAM CLI only
+     * AWS_DEFAULT_REGION, so both are read here, or a profile's Region would send the two to different places.
+     */
+    public static Publisher fromEnvironment(String stackName, @Nullable String awsRegion, Consumer<String> progress) {
+        Region region = Stream.of(awsRegion, System.getenv("AWS_REGION"), System.getenv("AWS_DEFAULT_REGION"))
+                .filter(name -> name != null && !name.isBlank())
+                .findFirst()
+                .map(Region::of)
+                .orElse(null);
         return explained(() -> new Publisher(
                 S3Client.builder()
+                        .region(region)
                         // The JDK's HTTP client could not read why an upload was refused.
                         .serviceConfiguration(settings -> settings.expectContinueEnabled(false))
                         .httpClientBuilder(UrlConnectionHttpClient.builder())
                         .build(),
                 LambdaClient.builder()
+                        .region(region)
                         .httpClientBuilder(UrlConnectionHttpClient.builder().socketTimeout(LONGEST_LOAD))
                         .build(),
                 stackName,
@@ -111,7 +128,7 @@ public final class Publisher {
                         call -> call.functionName(stackName + "-loader").payload(event));
             } catch (ResourceNotFoundException e) {
                 throw new InputException(
-                        "There is no milkrun stack named %s in %s. Deploy it first, or check --stack and AWS_REGION."
+                        "There is no milkrun stack named %s in %s. Deploy it first, or check --stack and --region."
                                 .formatted(
                                         stackName,
                                         lambda.serviceClientConfiguration().region()));
@@ -130,7 +147,7 @@ public final class Publisher {
         try {
             return call.get();
         } catch (SdkException e) {
-            throw new InputException("AWS could not be used. Check AWS_PROFILE and AWS_REGION. " + e.getMessage());
+            throw new InputException("AWS could not be used. Check AWS_PROFILE and --region. " + e.getMessage());
         }
     }
 }
