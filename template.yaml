@@ -20,7 +20,24 @@ Parameters:
     Default: 8
     MinValue: 1
     MaxValue: 20
-    Description: The most that a request may ask for. Keep it below the account's Lambda concurrency.
+    Description: The most that a request may ask for.
+  Concurrency:
+    Type: Number
+    Default: 10
+    MinValue: 5
+    MaxValue: 1000
+    Description: Lambda functions that the stack may run at once. Jobs wait their turn within it. A new account allows 10.
+  MaxWaitingJobs:
+    Type: Number
+    Default: 200
+    MinValue: 1
+    MaxValue: 1000
+    Description: Jobs that one token holder may have waiting. More are refused.
+  MaxSearchCost:
+    Type: Number
+    Default: 1
+    MinValue: 0.01
+    Description: US dollars of Lambda time that one job's search may use. It then ends with its best plan.
   MatrixBlockCells:
     Type: Number
     Default: 13000000
@@ -43,6 +60,28 @@ Parameters:
     Type: String
     Default: ""
     Description: Who is told when an alarm goes off. Empty subscribes nobody.
+  VpcId:
+    Type: String
+    Default: ""
+    AllowedPattern: (vpc-[0-9a-f]+)?
+    Description: An existing VPC for the regions' file system. Empty makes a new one. Set it when the stack is created.
+  SubnetA:
+    Type: String
+    Default: ""
+    AllowedPattern: (subnet-[0-9a-f]+)?
+    Description: With VpcId, one of its subnets from which S3 can be reached.
+  SubnetB:
+    Type: String
+    Default: ""
+    AllowedPattern: (subnet-[0-9a-f]+)?
+    Description: With VpcId, a second such subnet, in another Availability Zone.
+
+Rules:
+  ExistingVpcComesWithItsSubnets:
+    RuleCondition: !Not [!Equals [!Ref VpcId, ""]]
+    Assertions:
+      - Assert: !And [!Not [!Equals [!Ref SubnetA, ""]], !Not [!Equals [!Ref SubnetB, ""]]]
+        AssertDescription: Give SubnetA and SubnetB with VpcId.
 
 Conditions:
   HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
@@ -61,6 +100,10 @@ Globals:
         BUCKET: !Sub ${AWS::StackName}-${AWS::AccountId}-${AWS::Region}
         RESTARTS: !Ref Restarts
         MAX_RESTARTS: !Ref MaxRestarts
+        CONCURRENCY: !Ref Concurrency
+        MAX_WAITING_JOBS: !Ref MaxWaitingJobs
+        MAX_SEARCH_COST: !Ref MaxSearchCost
+        STACK: !Ref AWS::StackName
         MATRIX_BLOCK_CELLS: !Ref MatrixBlockCells
         # Stays empty on AWS. `sam local` can only set variables that are declared.
         LOCAL_ENDPOINT: ""
@@ -92,12 +135,10 @@ Resources:
           STATE_MACHINE: !Ref Workflow
           SYNC_FUNCTION: !Ref SyncFunction
       Policies:
+        - !Ref UseJobs
         - !Ref ReadTokens
         - !Ref StartWorkflow
         - Statement:
-            - Effect: Allow
-              Action: [s3:GetObject, s3:PutObject]
-              Resource: !Sub arn:${AWS::Partition}:s3:::${AWS::StackName}-${AWS::AccountId}-${AWS::Region}/jobs/*
             - Effect: Allow
               Action: lambda:InvokeFunction
               Resource: !GetAtt SyncFunction.Arn
@@ -154,10 +195,7 @@ Resources:
         - !Ref UseJobs
         - !Ref DeleteJobs
         - !Ref ReadTokens
-        - Statement:
-            - Effect: Allow
-              Action: states:DescribeExecution
-              Resource: !Sub arn:${AWS::Partition}:states:${AWS::Region}:${AWS::AccountId}:execution:${Workflow.Name}:*
+        - !Ref DescribeExecutions
       Events:
         # Each process counts wrong guesses by itself. These throttles hold for all of them together.
         GenerateToken:
@@ -322,16 +360,17 @@ Resources:
   CloseFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Gives a job whose step failed its final status, and fills the outbox
+      Description: Gives a job its final status, fills the outbox, announces the end and starts the next job
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.CloseHandler
       Timeout: 300
-      Policies: [!Ref UseJobs, !Ref DeleteJobs, !Ref WriteOutbox]
+      # StartWorkflow names this function's role, since naming the policy here would be a cycle.
+      Policies: [!Ref UseJobs, !Ref DeleteJobs, !Ref WriteOutbox, !Ref SendEvents]
 
   SweepFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Closes the jobs whose workflow was stopped before it could close them
+      Description: Closes the jobs whose workflow was stopped before it could close them, and frees their lanes
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.SweepHandler
       MemorySize: 512
@@ -343,6 +382,9 @@ Resources:
         - !Ref UseJobs
         - !Ref DeleteJobs
         - !Ref WriteOutbox
+        - !Ref SendEvents
+        - !Ref StartWorkflow
+        - !Ref DescribeExecutions
         - Statement:
             - Effect: Allow
               Action: states:ListExecutions
@@ -391,6 +433,9 @@ Resources:
       Location: infrastructure/network.yaml
       Parameters:
         BucketName: !Sub ${AWS::StackName}-${AWS::AccountId}-${AWS::Region}
+        ExistingVpc: !Ref VpcId
+        ExistingSubnetA: !Ref SubnetA
+        ExistingSubnetB: !Ref SubnetB
 
   LoaderFunction:
     Type: AWS::Serverless::Function
@@ -520,9 +565,30 @@ Resources:
             Action: secretsmanager:GetSecretValue
             Resource: !Ref Tokens
 
+  DescribeExecutions:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: states:DescribeExecution
+            Resource: !Sub arn:${AWS::Partition}:states:${AWS::Region}:${AWS::AccountId}:execution:${Workflow.Name}:*
+
+  SendEvents:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: events:PutEvents
+            Resource: !Sub arn:${AWS::Partition}:events:${AWS::Region}:${AWS::AccountId}:event-bus/default
+
   StartWorkflow:
     Type: AWS::IAM::ManagedPolicy
     Properties:
+      Roles: [!Ref CloseFunctionRole]
       PolicyDocument:
         Version: "2012-10-17"
         Statement:
@@ -568,7 +634,7 @@ Resources:
   JobFailedAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
-      AlarmDescription: A job failed. The execution that bears its id says why.
+      AlarmDescription: A job failed, and not through its request. The execution that bears its id says why.
       Namespace: AWS/States
       MetricName: ExecutionsFailed
       Dimensions: [{Name: StateMachineArn, Value: !Ref Workflow}]
@@ -624,6 +690,90 @@ Resources:
       Threshold: 0
       TreatMissingData: notBreaching
       AlarmActions: [!Ref Alarms]
+
+  # Esri's routes report a fault in the body of a 200, where the gateway's figures do not see it.
+  LoggedErrors:
+    Type: AWS::Logs::MetricFilter
+    Properties:
+      LogGroupName: !Ref FunctionLogs
+      FilterPattern: '{ $.level = "ERROR" }'
+      MetricTransformations:
+        - MetricNamespace: milkrun
+          MetricName: !Sub ${AWS::StackName}-errors
+          MetricValue: "1"
+
+  LoggedErrorAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A function logged a fault of the service's own. The dashboard lists the latest.
+      Namespace: milkrun
+      MetricName: !Sub ${AWS::StackName}-errors
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  ThrottledAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Lambda turned a function of this account away. Lower the stack's Concurrency, or ask AWS for more.
+      Namespace: AWS/Lambda
+      MetricName: Throttles
+      Statistic: Sum
+      Period: 300
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanThreshold
+      Threshold: 0
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Alarms]
+
+  Dashboard:
+    Type: AWS::CloudWatch::Dashboard
+    Properties:
+      DashboardName: !Sub ${AWS::StackName}-${AWS::Region}
+      DashboardBody: !Sub |
+        {
+          "widgets": [
+            {"type": "metric", "width": 8, "height": 6, "properties": {
+              "title": "Jobs that ended", "region": "${AWS::Region}", "period": 300, "stat": "Sum", "metrics": [
+                ["milkrun", "RunTime", "stack", "${AWS::StackName}", {"stat": "SampleCount", "label": "All"}],
+                ["AWS/States", "ExecutionsFailed", "StateMachineArn", "${Workflow}", {"label": "By our fault"}]]}},
+            {"type": "metric", "width": 8, "height": 6, "properties": {
+              "title": "Longest wait and run, in seconds", "region": "${AWS::Region}", "period": 300, "stat": "Maximum", "metrics": [
+                ["milkrun", "QueueTime", "stack", "${AWS::StackName}"],
+                ["milkrun", "RunTime", "stack", "${AWS::StackName}"]]}},
+            {"type": "metric", "width": 8, "height": 6, "properties": {
+              "title": "Orders left out", "region": "${AWS::Region}", "period": 300, "stat": "Sum", "metrics": [
+                ["milkrun", "OrdersLeftOut", "stack", "${AWS::StackName}"]]}},
+            {"type": "metric", "width": 8, "height": 6, "properties": {
+              "title": "Longest call of each step, in seconds", "region": "${AWS::Region}", "period": 300, "stat": "Maximum", "metrics": [
+                ["milkrun", "StepTime", "stack", "${AWS::StackName}", "function", "Prepare"],
+                ["milkrun", "StepTime", "stack", "${AWS::StackName}", "function", "Matrix"],
+                ["milkrun", "StepTime", "stack", "${AWS::StackName}", "function", "Optimise"],
+                ["milkrun", "StepTime", "stack", "${AWS::StackName}", "function", "Render"],
+                ["milkrun", "StepTime", "stack", "${AWS::StackName}", "function", "Sync"]]}},
+            {"type": "metric", "width": 8, "height": 6, "properties": {
+              "title": "Cost of each step, in US dollars", "region": "${AWS::Region}", "period": 300, "stat": "Sum", "metrics": [
+                ["milkrun", "Cost", "stack", "${AWS::StackName}", "function", "Prepare"],
+                ["milkrun", "Cost", "stack", "${AWS::StackName}", "function", "Matrix"],
+                ["milkrun", "Cost", "stack", "${AWS::StackName}", "function", "Optimise"],
+                ["milkrun", "Cost", "stack", "${AWS::StackName}", "function", "Render"],
+                ["milkrun", "Cost", "stack", "${AWS::StackName}", "function", "Sync"]]}},
+            {"type": "metric", "width": 8, "height": 6, "properties": {
+              "title": "Lambda in this account", "region": "${AWS::Region}", "period": 300, "stat": "Sum", "metrics": [
+                ["AWS/Lambda", "ConcurrentExecutions", {"stat": "Maximum"}],
+                ["AWS/Lambda", "Throttles"]]}},
+            {"type": "log", "width": 12, "height": 8, "properties": {
+              "title": "Dearest jobs", "region": "${AWS::Region}", "view": "table",
+              "query": "SOURCE '${FunctionLogs}' | filter ispresent(jobId) | stats sum(Cost) as dollars, max(QueueTime) as waited, max(RunTime) as ran, max(OrdersLeftOut) as leftOut by jobId, holder | sort dollars desc | limit 50"}},
+            {"type": "log", "width": 12, "height": 8, "properties": {
+              "title": "Latest errors", "region": "${AWS::Region}", "view": "table",
+              "query": "SOURCE '${FunctionLogs}' | filter level = 'ERROR' | fields @timestamp, jobId, holder, message | sort @timestamp desc | limit 50"}}
+          ]
+        }
 
 Outputs:
   Url:

@@ -4,10 +4,21 @@ Description: The file system that holds milkrun's regions, in a network that rea
 Parameters:
   BucketName:
     Type: String
+  ExistingVpc:
+    Type: String
+  ExistingSubnetA:
+    Type: String
+  ExistingSubnetB:
+    Type: String
+
+Conditions:
+  # In an existing VPC, the way to S3 is its owner's.
+  OwnVpc: !Equals [!Ref ExistingVpc, ""]
 
 Resources:
   Vpc:
     Type: AWS::EC2::VPC
+    Condition: OwnVpc
     Properties:
       CidrBlock: 10.0.0.0/16
       EnableDnsSupport: true
@@ -15,6 +26,7 @@ Resources:
 
   SubnetA:
     Type: AWS::EC2::Subnet
+    Condition: OwnVpc
     Properties:
       VpcId: !Ref Vpc
       CidrBlock: 10.0.0.0/20
@@ -22,6 +34,7 @@ Resources:
 
   SubnetB:
     Type: AWS::EC2::Subnet
+    Condition: OwnVpc
     Properties:
       VpcId: !Ref Vpc
       CidrBlock: 10.0.16.0/20
@@ -29,17 +42,20 @@ Resources:
 
   Routes:
     Type: AWS::EC2::RouteTable
+    Condition: OwnVpc
     Properties:
       VpcId: !Ref Vpc
 
   RoutesOfA:
     Type: AWS::EC2::SubnetRouteTableAssociation
+    Condition: OwnVpc
     Properties:
       RouteTableId: !Ref Routes
       SubnetId: !Ref SubnetA
 
   RoutesOfB:
     Type: AWS::EC2::SubnetRouteTableAssociation
+    Condition: OwnVpc
     Properties:
       RouteTableId: !Ref Routes
       SubnetId: !Ref SubnetB
@@ -47,6 +63,7 @@ Resources:
   # A gateway endpoint is free, where a NAT or an interface endpoint is paid by the hour.
   S3Endpoint:
     Type: AWS::EC2::VPCEndpoint
+    Condition: OwnVpc
     Properties:
       VpcId: !Ref Vpc
       VpcEndpointType: Gateway
@@ -66,13 +83,13 @@ Resources:
     Type: AWS::EC2::SecurityGroup
     Properties:
       GroupDescription: milkrun functions that read regions
-      VpcId: !Ref Vpc
+      VpcId: !If [OwnVpc, !Ref Vpc, !Ref ExistingVpc]
 
   FileSystemGroup:
     Type: AWS::EC2::SecurityGroup
     Properties:
       GroupDescription: NFS from milkrun functions
-      VpcId: !Ref Vpc
+      VpcId: !If [OwnVpc, !Ref Vpc, !Ref ExistingVpc]
       SecurityGroupIngress:
         - IpProtocol: tcp
           FromPort: 2049
@@ -101,14 +118,14 @@ Resources:
     Type: AWS::EFS::MountTarget
     Properties:
       FileSystemId: !Ref FileSystem
-      SubnetId: !Ref SubnetA
+      SubnetId: !If [OwnVpc, !Ref SubnetA, !Ref ExistingSubnetA]
       SecurityGroups: [!Ref FileSystemGroup]
 
   MountTargetB:
     Type: AWS::EFS::MountTarget
     Properties:
       FileSystemId: !Ref FileSystem
-      SubnetId: !Ref SubnetB
+      SubnetId: !If [OwnVpc, !Ref SubnetB, !Ref ExistingSubnetB]
       SecurityGroups: [!Ref FileSystemGroup]
 
   AccessPoint:
@@ -130,9 +147,9 @@ Outputs:
   SecurityGroup:
     Value: !Ref FunctionGroup
   SubnetA:
-    Value: !Ref SubnetA
+    Value: !If [OwnVpc, !Ref SubnetA, !Ref ExistingSubnetA]
   SubnetB:
-    Value: !Ref SubnetB
+    Value: !If [OwnVpc, !Ref SubnetB, !Ref ExistingSubnetB]
   FileSystem:
     Value: !GetAtt FileSystem.Arn
   AccessPoint:

@@ -17,12 +17,6 @@
     <dependency>
       <groupId>dev.milkrun</groupId>
       <artifactId>milkrun-functions</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-simple</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.milkrun</groupId>

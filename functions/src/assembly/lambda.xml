@@ -13,6 +13,10 @@
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
+    <file>
+      <source>src/assembly/org.slf4j.spi.SLF4JServiceProvider</source>
+      <outputDirectory>META-INF/services</outputDirectory>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>

@@ -12,7 +12,10 @@ import io.micronaut.function.aws.MicronautRequestStreamHandler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.Duration;
 import java.time.Instant;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
 /** A Lambda function. Its event is a record of just the fields that it needs, and Micronaut injects its parts. */
 abstract class Handler<E> extends MicronautRequestStreamHandler {
@@ -33,7 +36,27 @@ abstract class Handler<E> extends MicronautRequestStreamHandler {
     @Override
     public final void handleRequest(InputStream event, OutputStream reply, Context context) throws IOException {
         Instant deadline = Instant.now().plusMillis(context.getRemainingTimeInMillis());
-        JSON.writeValue(reply, handle(JSON.readValue(event, eventType), deadline));
+        Instant began = Instant.now();
+        MDC.clear();
+        MDC.put("requestId", context.getAwsRequestId());
+        MDC.put("function", name());
+        try {
+            JSON.writeValue(reply, handle(JSON.readValue(event, eventType), deadline));
+        } catch (RuntimeException fault) {
+            // The caller tries again, and logs an error if that fails too. Lambda's own report would not name the job.
+            LoggerFactory.getLogger(Handler.class).warn("The invocation failed", fault);
+            throw fault;
+        } finally {
+            finished(Duration.between(began, Instant.now()), context);
+        }
+    }
+
+    /** Called after each invocation, however it went. */
+    void finished(Duration took, Context context) {}
+
+    /** Such as "Prepare". */
+    final String name() {
+        return getClass().getSimpleName().replace("Handler", "");
     }
 
     /** The usual builder makes every bean at once, but a function has the settings for its own parts alone. */

@@ -16,10 +16,11 @@ public class OptimiseHandler extends StepHandler<OptimiseHandler.Event> {
     private static final Duration MARGIN = Duration.ofSeconds(15);
 
     /** A round, or one restart of it. */
-    record Event(String jobId, int round, @Nullable Integer restart) {}
+    record Event(
+            String jobId, int lanes, int round, @Nullable Integer restart) {}
 
     /** The restarts that are still to run in a round, and whether the whole search is over. */
-    record Reply(String jobId, boolean finished, int round, List<Integer> restarts, int nextRound) {}
+    record Reply(String jobId, int lanes, boolean finished, int round, List<Integer> restarts, int nextRound) {}
 
     public OptimiseHandler() {
         super(Event.class);
@@ -29,13 +30,14 @@ public class OptimiseHandler extends StepHandler<OptimiseHandler.Event> {
     Reply handle(Event event, Instant deadline) {
         JobId job = begin(event.jobId());
         if (event.restart() == null) {
-            return reply(job, steps.nextRound(job, event.round()));
+            return reply(event, steps.nextRound(job, event.round()));
         }
         steps.optimise(job, event.round(), event.restart(), deadline.minus(MARGIN));
-        return reply(job, new Round(false, event.round(), List.of()));
+        return reply(event, new Round(false, event.round(), List.of()));
     }
 
-    private static Reply reply(JobId job, Round round) {
-        return new Reply(job.value(), round.finished(), round.number(), round.restarts(), round.number() + 1);
+    private static Reply reply(Event event, Round round) {
+        return new Reply(
+                event.jobId(), event.lanes(), round.finished(), round.number(), round.restarts(), round.number() + 1);
     }
 }

@@ -8,7 +8,10 @@ import dev.milkrun.jobs.Ledger;
 import dev.milkrun.jobs.Workflow;
 import dev.milkrun.jobs.api.HttpApi;
 import dev.milkrun.jobs.api.Tokens;
+import dev.milkrun.jobs.queue.JobQueue;
+import dev.milkrun.jobs.queue.QueueLimits;
 import dev.milkrun.jobs.steps.Capacity;
+import dev.milkrun.jobs.steps.Ceilings;
 import dev.milkrun.jobs.steps.RegionShelf;
 import dev.milkrun.jobs.steps.Steps;
 import dev.milkrun.jobs.store.JobStore;
@@ -40,6 +43,17 @@ class Wiring {
     }
 
     @Singleton
+    JobQueue queue(
+            JobStore store,
+            Ledger ledger,
+            @Value("${concurrency}") int functions,
+            @Value("${restarts}") int restarts,
+            @Value("${max.restarts}") int maxRestarts,
+            @Value("${max.waiting.jobs}") int waiting) {
+        return new JobQueue(store, ledger, QueueLimits.ofFunctions(functions, restarts, maxRestarts, waiting), clock);
+    }
+
+    @Singleton
     Jobs jobs(JobStore store, Workflow workflow) {
         return new Jobs(store, workflow, clock);
     }
@@ -68,8 +82,14 @@ class Wiring {
             @Value("${aws.lambda.function.memory.size}") int megabytes,
             @Value("${restarts}") int restarts,
             @Value("${max.restarts}") int maxRestarts,
-            @Value("${matrix.block.cells}") long blockCells) {
+            @Value("${matrix.block.cells}") long blockCells,
+            @Value("${max.search.cost}") double searchDollars) {
         int threads = (int) Math.max(1, Math.round(megabytes / MEGABYTES_PER_CORE));
-        return Capacity.distributed(threads, restarts, maxRestarts, blockCells);
+        Ceilings ceilings = new Ceilings(
+                LambdaPrice.timeFor(searchDollars, megabytes),
+                "the stack's MaxSearchCost",
+                Runtime.getRuntime().maxMemory(),
+                "the stack's Memory");
+        return Capacity.distributed(threads, restarts, maxRestarts, blockCells).under(ceilings);
     }
 }

@@ -13,14 +13,19 @@ import dev.milkrun.local.lambda.Lambda;
 import dev.milkrun.local.template.Template;
 import dev.milkrun.model.InputException;
 import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InterfaceAddress;
+import java.net.NetworkInterface;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import software.amazon.awssdk.services.sfn.model.DescribeExecutionResponse;
+import software.amazon.awssdk.services.sfn.model.ExecutionDoesNotExistException;
 import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
 
 /**
@@ -72,6 +77,19 @@ final class LocalStack implements AutoCloseable {
         return part;
     }
 
+    /**
+     * Lets Docker's containers reach the AWS endpoint. Docker Desktop passes their calls to loopback by itself. Docker
+     * on Linux sends them to its bridge's address.
+     */
+    void admitContainers(int awsPort) throws IOException {
+        NetworkInterface docker = NetworkInterface.getByName("docker0");
+        for (InterfaceAddress bridge : docker == null ? List.<InterfaceAddress>of() : docker.getInterfaceAddresses()) {
+            if (bridge.getAddress() instanceof Inet4Address) {
+                keep(LoopbackServer.onBridge(bridge, awsPort)).serve(endpoint);
+            }
+        }
+    }
+
     private void createResources() throws IOException {
         operator.s3().createBucket(create -> create.bucket(bucket()));
         operator.secrets()
@@ -103,10 +121,14 @@ final class LocalStack implements AutoCloseable {
     /** Waits until a job's execution is over, and returns how it ended. */
     DescribeExecutionResponse awaitExecution(String jobId) throws InterruptedException {
         while (true) {
-            DescribeExecutionResponse execution =
-                    operator.stepFunctions().describeExecution(ask -> ask.executionArn(executionOf(jobId)));
-            if (execution.status() != ExecutionStatus.RUNNING) {
-                return execution;
+            try {
+                DescribeExecutionResponse execution =
+                        operator.stepFunctions().describeExecution(ask -> ask.executionArn(executionOf(jobId)));
+                if (execution.status() != ExecutionStatus.RUNNING) {
+                    return execution;
+                }
+            } catch (ExecutionDoesNotExistException ignored) {
+                // The job still waits its turn.
             }
             Thread.sleep(POLL.toMillis());
         }

@@ -5,19 +5,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.milkrun.local.aws.Call;
+import dev.milkrun.local.aws.Endpoint;
+import dev.milkrun.local.http.Request;
+import dev.milkrun.local.http.Response;
 import dev.milkrun.local.lambda.Lambda;
 import dev.milkrun.local.lambda.Reply;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.util.Base64;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
 
 class ApiIT extends OnTheStack {
-    private static final String EXECUTE =
+    static final String EXECUTE =
             "/arcgis/rest/services/World/VehicleRoutingProblemSync/GPServer/EditVehicleRoutingProblem/execute";
 
     @Test
@@ -166,7 +177,7 @@ class ApiIT extends OnTheStack {
     }
 
     @Test
-    void badRequestFailsWithItsCauseAndSetsOffTheAlarm() throws Exception {
+    void badRequestFailsWithItsCauseAndSetsOffNoAlarm() throws Exception {
         ObjectNode request = Day.TINY.request();
         request.remove("orders");
 
@@ -175,6 +186,116 @@ class ApiIT extends OnTheStack {
                 .asText();
 
         assertEnded(jobId, "esriJobFailed", "orders");
-        assertThat(stack.awaitExecution(jobId).error()).isEqualTo("JobFailed");
+        assertThat(stack.awaitExecution(jobId).status()).isEqualTo(ExecutionStatus.SUCCEEDED);
+        assertThat(logOf(jobId))
+                .isNotEmpty()
+                .noneMatch(line -> line.path("level").asText().equals("ERROR"));
+    }
+
+    @Test
+    void clientSignsInPlansALastMileDayListsItAndDeletesIt() throws Exception {
+        String task = ApiClient.TASK.replace("SolveVehicleRoutingProblem", "SolveLastMileDelivery");
+        JsonNode granted = new ApiClient(stack.api(), "")
+                .post("/sharing/rest/oauth2/token", json.createObjectNode().put("client_secret", LocalStack.TOKEN));
+        client = new ApiClient(stack.api(), granted.required("access_token").asText());
+        ObjectNode request = Day.TINY
+                .request()
+                .put("earliest_route_start_date", "2027-01-15")
+                .put("earliest_route_start_time", "08:00:00");
+
+        String jobId =
+                client.post(task + "/submitJob", request).required("jobId").asText();
+        stack.awaitExecution(jobId);
+
+        assertThat(client.get(task + "/jobs/" + jobId + "/results/output_orders")
+                        .findValuesAsText("Sequence"))
+                .containsExactlyInAnyOrder("1", "2", "3", "4");
+        assertThat(client.get("/jobs?limit=1").findValuesAsText("jobId")).containsExactly(jobId);
+        assertThat(client.get("/health").path("status").asText()).isEqualTo("UP");
+        assertThat(client.get("/openapi.json").path("paths").has("/jobs")).isTrue();
+        assertThat(delete(jobId)).isEqualTo(204);
+        assertThat(keys("jobs/")).noneMatch(key -> key.contains(jobId));
+    }
+
+    @Test
+    void whatAWorkerWritesAfterItsJobIsDeletedIsClearedAway() throws Exception {
+        CompletableFuture<String> submitted = new CompletableFuture<>();
+        CompletableFuture<Call> deletion = faults.justBefore(
+                call -> call.isWrite() && call.key().endsWith("/agenda.json"),
+                () -> assertThat(delete(submitted.get())).isEqualTo(204));
+        submitted.complete(submit(Day.TINY));
+        String jobId = submitted.get();
+
+        assertThat(stack.awaitExecution(jobId).status()).isEqualTo(ExecutionStatus.SUCCEEDED);
+        assertThat(deletion).isCompleted();
+        assertThat(keys("jobs/" + jobId)).isEmpty();
+
+        put("jobs/" + jobId + "/left-by-a-stopped-execution", "");
+        invoke(
+                "SweepFunction",
+                json.readTree(stack.sampleEvent("workflow-stopped").toString().replace("j" + "0".repeat(32), jobId)));
+        assertThat(keys("jobs/" + jobId)).isEmpty();
+    }
+
+    private int delete(String jobId) throws Exception {
+        return client.send("DELETE", "/jobs/" + jobId, "text/plain", new byte[0])
+                .statusCode();
+    }
+
+    @Test
+    void endOfAJobIsAnnouncedOnceAndItsFiguresAreLogged() throws Exception {
+        List<JsonNode> events = new CopyOnWriteArrayList<>();
+        faults.watch(new Endpoint.Watcher() {
+            @Override
+            public Optional<Response> answer(Call call, Request request) {
+                if (call.need().action().equals("events:PutEvents")) {
+                    events.add(parse(parse(new String(request.body(), UTF_8))
+                            .at("/Entries/0/Detail")
+                            .asText()));
+                }
+                return Optional.empty();
+            }
+        });
+        faults.always(Faults.TWICE, Step.CLOSE);
+        ObjectNode request = Day.TINY.request();
+        request.withObject("/orders/features/0/attributes").put("DeliveryQuantities", 99);
+
+        String jobId = client.post(ApiClient.TASK + "/submitJob", request)
+                .required("jobId")
+                .asText();
+        stack.awaitExecution(jobId);
+
+        assertThat(events)
+                .filteredOn(event -> event.path("jobId").asText().equals(jobId))
+                .map(JsonNode::toString)
+                .containsExactly("{\"stack\":\"milkrun\",\"jobId\":\"" + jobId
+                        + "\",\"holder\":\"first\",\"status\":\"succeeded\",\"solved\":true,\"ordersLeftOut\":1}");
+        List<JsonNode> measured =
+                logOf(jobId).stream().filter(line -> line.has("_aws")).toList();
+        assertThat(measured)
+                .allMatch(line -> line.path("holder").asText().equals("first"))
+                .allMatch(line -> line.findValue("Dimensions")
+                        .get(0)
+                        .valueStream()
+                        .allMatch(name -> line.path(name.asText()).isTextual()))
+                .allMatch(line -> line.findValuesAsText("Name").stream()
+                        .allMatch(name -> line.path(name).isNumber()))
+                .flatMap(line -> line.findValuesAsText("Name"))
+                .containsExactlyInAnyOrder("StepTime", "Cost", "QueueTime", "RunTime", "OrdersLeftOut");
+    }
+
+    private List<JsonNode> logOf(String jobId) throws IOException {
+        return Files.readAllLines(stack.runtime().log()).stream()
+                .filter(line -> line.startsWith("{") && line.contains("\"jobId\":\"" + jobId))
+                .map(this::parse)
+                .toList();
+    }
+
+    private JsonNode parse(String text) {
+        try {
+            return json.readTree(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -49,10 +49,10 @@ final class Faults implements AutoCloseable {
     }
 
     /** Each step's first invocation is turned away. */
-    void throttleEachStepOnce() {
+    void refuseEachStepOnce(Reply refusal) {
         stack.lambda()
                 .intercept((invocation, run) ->
-                        Step.of(invocation).filter(struck::add).isPresent() ? Reply.THROTTLED : run.apply(invocation));
+                        Step.of(invocation).filter(struck::add).isPresent() ? refusal : run.apply(invocation));
     }
 
     /** Each step's process is killed once, when its first write has landed and before it has heard so. */
@@ -92,7 +92,7 @@ final class Faults implements AutoCloseable {
         return outcome;
     }
 
-    private void watch(Endpoint.Watcher watcher) {
+    void watch(Endpoint.Watcher watcher) {
         watchers.add(watcher);
         stack.endpoint().watch(watcher);
     }

@@ -1,18 +1,27 @@
 package dev.milkrun.local;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.local.aws.Call;
+import dev.milkrun.local.aws.Endpoint;
+import dev.milkrun.local.http.Request;
+import dev.milkrun.local.http.Response;
 import dev.milkrun.local.lambda.Lambda;
 import dev.milkrun.local.lambda.Reply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,11 +55,54 @@ class FaultsIT extends OnTheStack {
 
     @Test
     void everyStepCanBeThrottled() throws Exception {
-        faults.throttleEachStepOnce();
+        faults.refuseEachStepOnce(Reply.THROTTLED);
 
         planThroughInbox("throttled.json", Day.USUAL);
 
         assertThat(faults.struck()).containsExactlyInAnyOrder(Step.values());
+    }
+
+    /** Three refusals, since any other error is given only two more tries. */
+    @Test
+    void functionThatIsWakingOrBeingUpdatedIsWaitedFor() throws Exception {
+        for (Reply notReady : List.of(Reply.WAKING, Reply.PENDING)) {
+            AtomicInteger tries = new AtomicInteger();
+            faults.always((call, run) -> tries.incrementAndGet() <= 3 ? notReady : run.apply(call), Step.PREPARE);
+
+            assertPlanned(submit(Day.TINY), Day.TINY);
+            assertThat(tries).hasValue(4);
+        }
+    }
+
+    @Test
+    void s3CanReportRacesAndFailNowAndThen() throws Exception {
+        Set<String> struck = ConcurrentHashMap.newKeySet();
+        faults.watch(new Endpoint.Watcher() {
+            @Override
+            public Optional<Response> answer(Call call, Request request) {
+                boolean conditional = !(request.header("if-match") + request.header("if-none-match")).isEmpty();
+                if (!call.caller().endsWith("Function") || !call.key().startsWith("jobs/")) {
+                    return Optional.empty();
+                }
+                // Each function meets each kind of error once for each kind of object.
+                String kind = call.caller() + request.method() + call.key().replaceAll("[0-9a-f-]{9,}|\\d", "");
+                if (conditional && struck.add(kind + 409)) {
+                    return s3Error(409, "ConditionalRequestConflict");
+                }
+                if (!struck.add(kind)) {
+                    return Optional.empty();
+                }
+                return call.isWrite() ? s3Error(500, "InternalError") : s3Error(503, "ServiceUnavailable");
+            }
+        });
+
+        assertPlanned(submit(Day.USUAL), Day.USUAL);
+        assertThat(struck).anyMatch(kind -> kind.endsWith("queue.json409")).anyMatch(kind -> kind.contains("search/"));
+    }
+
+    private static Optional<Response> s3Error(int status, String code) {
+        return Optional.of(
+                new Response(status, Map.of(), ("<Error><Code>" + code + "</Code></Error>").getBytes(UTF_8)));
     }
 
     @Test
@@ -198,6 +250,8 @@ class FaultsIT extends OnTheStack {
         put(key, status.toString());
 
         assertEnded(jobId, "esriJobFailed", "stopped");
+        invoke("SweepFunction", stack.sampleEvent("sweep"));
+        assertThat(read("jobs/queue.json")).doesNotContain(jobId);
     }
 
     /** Stops the execution as an operator might, while its first step is being throttled. */

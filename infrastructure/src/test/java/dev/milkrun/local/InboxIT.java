@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import software.amazon.awssdk.core.sync.RequestBody;
 
 class InboxIT extends OnTheStack {
     @Test
@@ -89,5 +90,18 @@ class InboxIT extends OnTheStack {
         invoke("IntakeFunction", event);
 
         assertThat(read(awaitAnswer(name))).contains(name, why);
+    }
+
+    @Test
+    void taggedFileIsPlanned() throws Exception {
+        stack.operator()
+                .s3()
+                .putObject(
+                        put -> put.bucket(stack.bucket())
+                                .key("inbox/tagged.json")
+                                .tagging("office=north"),
+                        RequestBody.fromString(Day.TINY.request().toString()));
+
+        Day.TINY.assertSound(json.readTree(read(awaitAnswer("tagged.json"))));
     }
 }

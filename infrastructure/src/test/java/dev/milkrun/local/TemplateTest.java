@@ -9,9 +9,10 @@ import dev.milkrun.local.template.FunctionSpec;
 import dev.milkrun.local.template.Permission;
 import dev.milkrun.local.template.Template;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class TemplateTest {
     void defaultsFitANewAccount() {
         assertThat(template.functions())
                 .allSatisfy(function -> assertThat(function.megabytes()).isLessThanOrEqualTo(3_008));
-        assertThat(Integer.parseInt(template.valueOf("MaxRestarts"))).isLessThan(10);
+        assertThat(Integer.parseInt(template.valueOf("Concurrency"))).isLessThanOrEqualTo(10);
     }
 
     @Test
@@ -55,15 +56,65 @@ class TemplateTest {
 
     @Test
     void networkLetsThroughEveryCallThatAFunctionInItMayMake() throws IOException {
-        String network = Files.readString(SharedStack.PROJECT.resolve("infrastructure/network.yaml"));
+        JsonNode network = template.network();
+        JsonNode endpoint = network.at("/S3Endpoint/Properties/PolicyDocument");
 
-        assertThat(network).doesNotContain("NatGateway", "InternetGateway");
+        assertThat(network.findValuesAsText("Type")).noneMatch(type -> type.matches(".*(Nat|Internet)Gateway"));
         for (FunctionSpec function :
                 template.functions().stream().filter(FunctionSpec::inVpc).toList()) {
             assertThat(template.permissions())
                     .filteredOn(grant -> grant.holder().equals(function.name()))
-                    .allSatisfy(grant -> assertThat(network).contains(grant.action()));
+                    .filteredOn(grant -> !grant.action().startsWith("elasticfilesystem:"))
+                    .isNotEmpty()
+                    .allMatch(grant -> Permission.allowedBy(endpoint, function.name()).stream()
+                            .anyMatch(rule -> rule.covers(grant)));
         }
+    }
+
+    /** A role's own policy allows the mount. The file system's must not forbid it, nor allow it to anyone else. */
+    @Test
+    void fileSystemLeavesMountingToTheRolesAndIsOpenToTheFunctionsAlone() throws IOException {
+        JsonNode network = template.network();
+
+        assertThat(network.at("/FileSystem/Properties/FileSystemPolicy/Statement"))
+                .isNotEmpty()
+                .allSatisfy(statement -> {
+                    assertThat(statement.path("Effect").asText()).isEqualTo("Deny");
+                    assertThat(statement.path("Condition"))
+                            .hasToString("{\"Bool\":{\"aws:SecureTransport\":\"false\"}}");
+                });
+        assertThat(network.at("/FileSystemGroup/Properties/SecurityGroupIngress"))
+                .singleElement()
+                .satisfies(rule -> assertThat(rule.valueStream().map(JsonNode::asText))
+                        .containsExactly("tcp", "2049", "2049", "FunctionGroup"));
+    }
+
+    @Test
+    void inAnExistingVpcNothingRefersToAPartThatIsNotMade() throws IOException {
+        JsonNode network = template.network();
+        Set<String> optional = network.propertyStream()
+                .filter(resource -> resource.getValue().has("Condition"))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+
+        assertThat(optional).contains("Vpc", "SubnetA", "SubnetB", "S3Endpoint");
+        assertThat(network.valueStream().filter(resource -> !resource.has("Condition")))
+                .flatMap(resource -> resource.get("Properties")
+                        .valueStream()
+                        .map(JsonNode::asText)
+                        .toList())
+                .doesNotContainAnyElementsOf(optional);
+    }
+
+    @Test
+    void dashboardIsJsonAndNamesEveryFunctionThatComputes() throws IOException {
+        String body = template.properties("Dashboard").required("DashboardBody").asText();
+
+        assertThat(json.readTree(body).path("widgets")).isNotEmpty();
+        assertThat(template.functions())
+                .filteredOn(function -> function.variables().containsKey("AWS_LAMBDA_EXEC_WRAPPER"))
+                .allMatch(function ->
+                        body.contains("\"function\", \"" + function.name().replace("Function", "\"")));
     }
 
     @Test
@@ -81,7 +132,11 @@ class TemplateTest {
             String patient = task.at("/Retry/0/ErrorEquals").toString();
             assertThat(task.path("TimeoutSeconds").asLong())
                     .isGreaterThan(function.timeout().toSeconds());
-            assertThat(patient).contains("Lambda.TooManyRequestsException", "Lambda.ServiceException");
+            assertThat(patient)
+                    .contains(
+                            "Lambda.TooManyRequestsException",
+                            "Lambda.ResourceConflictException",
+                            "Lambda.ServiceException");
             assertThat(patient.contains("Lambda.ResourceNotReadyException")).isEqualTo(function.inVpc());
             assertThat(task.at("/Retry/1/ErrorEquals/0").asText()).isEqualTo("States.ALL");
         });

@@ -13,6 +13,7 @@ import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.awscore.client.builder.AwsClientBuilder;
 import software.amazon.awssdk.awscore.retry.AwsRetryStrategy;
 import software.amazon.awssdk.regions.Region;
+import software.amazon.awssdk.services.eventbridge.EventBridgeClient;
 import software.amazon.awssdk.services.lambda.LambdaClient;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.S3Configuration;
@@ -25,6 +26,9 @@ import software.amazon.awssdk.services.sfn.SfnClient;
 class Clients {
     /** Leaves the submit function time to answer before API Gateway gives up. */
     private static final Duration LONGEST_INVOCATION = Duration.ofSeconds(25);
+
+    /** Twice the usual, since a write that fails for good can cost minutes of search. */
+    private static final int S3_ATTEMPTS = 8;
 
     private final Region region;
     private final @Nullable URI localEndpoint;
@@ -43,7 +47,10 @@ class Clients {
 
     @Singleton
     S3Client s3() {
-        return configure(S3Client.builder()).serviceConfiguration(s3Settings()).build();
+        return configure(S3Client.builder())
+                .serviceConfiguration(s3Settings())
+                .overrideConfiguration(calls -> calls.retryStrategy(retries -> retries.maxAttempts(S3_ATTEMPTS)))
+                .build();
     }
 
     @Singleton
@@ -59,6 +66,11 @@ class Clients {
     @Singleton
     SfnClient stepFunctions() {
         return configure(SfnClient.builder()).build();
+    }
+
+    @Singleton
+    EventBridgeClient events() {
+        return configure(EventBridgeClient.builder()).build();
     }
 
     @Singleton

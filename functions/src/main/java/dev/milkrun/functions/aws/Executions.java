@@ -2,12 +2,14 @@ package dev.milkrun.functions.aws;
 
 import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.JobId;
+import dev.milkrun.jobs.queue.Turn;
 import io.micronaut.context.BeanProvider;
 import io.micronaut.context.annotation.Value;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import software.amazon.awssdk.services.sfn.SfnClient;
 import software.amazon.awssdk.services.sfn.model.ExecutionAlreadyExistsException;
@@ -35,35 +37,38 @@ public class Executions {
     private final String stateMachine;
 
     /** The client is made on first use, which for most polls is never. */
-    Executions(BeanProvider<SfnClient> client, @Value("${state.machine}") String stateMachine) {
+    Executions(BeanProvider<SfnClient> client, @Value("${state.machine:}") String stateMachine) {
         this.client = client;
         this.stateMachine = stateMachine;
     }
 
-    void start(JobId job) {
+    /** For a function that the state machine calls. Its settings cannot name the machine, as that would be a cycle. */
+    public Executions of(String otherMachine) {
+        return new Executions(client, otherMachine);
+    }
+
+    /** Can be repeated. */
+    public void start(Turn turn) {
+        String input = "{\"jobId\":\"%s\",\"lanes\":%d}".formatted(turn.job(), turn.lanes());
         try {
             client.get()
                     .startExecution(start -> start.stateMachineArn(stateMachine)
-                            .name(job.value())
-                            .input(input(job)));
+                            .name(turn.job().value())
+                            .input(input));
         } catch (ExecutionAlreadyExistsException ignored) {
             // It was started by an earlier try of the same submission.
         }
     }
 
-    static String input(JobId job) {
-        return "{\"jobId\":\"" + job.value() + "\"}";
-    }
-
-    boolean isRunning(JobId job) {
+    /** Empty if the job's execution has not been started. */
+    public Optional<ExecutionStatus> statusOf(JobId job) {
         String execution = stateMachine.replace(":stateMachine:", ":execution:") + ":" + job.value();
         try {
-            return client.get()
-                            .describeExecution(ask -> ask.executionArn(execution))
-                            .status()
-                    == ExecutionStatus.RUNNING;
-        } catch (ExecutionDoesNotExistException neverStarted) {
-            return false;
+            return Optional.of(client.get()
+                    .describeExecution(ask -> ask.executionArn(execution))
+                    .status());
+        } catch (ExecutionDoesNotExistException notStarted) {
+            return Optional.empty();
         }
     }
 

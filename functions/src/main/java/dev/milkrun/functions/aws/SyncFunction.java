@@ -8,6 +8,8 @@ import dev.milkrun.model.Message;
 import io.micronaut.context.annotation.Value;
 import jakarta.inject.Singleton;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.core.exception.ApiCallTimeoutException;
 import software.amazon.awssdk.services.lambda.LambdaClient;
@@ -18,6 +20,7 @@ import software.amazon.awssdk.services.lambda.model.TooManyRequestsException;
 /** Calls the function that solves for the synchronous tool. There is no time to retry, so a failure ends the job. */
 @Singleton
 class SyncFunction {
+    private static final Logger LOG = LoggerFactory.getLogger(SyncFunction.class);
     private static final Message BUSY = new Message(
             Message.Level.ERROR,
             null,
@@ -36,14 +39,23 @@ class SyncFunction {
     void run(JobId job) {
         try {
             InvokeResponse reply = lambda.invoke(
-                    call -> call.functionName(name).payload(SdkBytes.fromUtf8String(Executions.input(job))));
+                    call -> call.functionName(name).payload(SdkBytes.fromUtf8String("{\"jobId\":\"" + job + "\"}")));
             if (reply.functionError() != null) {
-                ledger.end(job, LambdaErrors.failureOf(reply.payload().asUtf8String()));
+                fail(job, LambdaErrors.failureOf(reply.payload().asUtf8String()));
             }
         } catch (ApiCallTimeoutException e) {
-            ledger.end(job, Failure.TIMED_OUT);
+            fail(job, Failure.TIMED_OUT);
         } catch (TooManyRequestsException | ResourceNotReadyException e) {
-            ledger.end(job, JobStatus.State.FAILED, List.of(BUSY));
+            refuse(job);
         }
+    }
+
+    void refuse(JobId job) {
+        ledger.end(job, JobStatus.State.FAILED, List.of(BUSY));
+    }
+
+    private void fail(JobId job, Failure failure) {
+        LOG.error("Ended {}: {}", job, failure);
+        ledger.end(job, failure);
     }
 }

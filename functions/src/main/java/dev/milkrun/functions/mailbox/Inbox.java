@@ -21,6 +21,7 @@ import java.util.zip.ZipOutputStream;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.S3Exception;
 import software.amazon.awssdk.services.s3.model.S3Object;
+import software.amazon.awssdk.services.s3.model.TaggingDirective;
 
 /**
  * Makes jobs of uploads. A request is one file, or a folder of tables. Nothing tells when a folder is complete, so it
@@ -92,11 +93,13 @@ public class Inbox {
 
     private void copyFile(Upload upload) {
         checkSize(upload.key(), upload.bytes());
-        unlessChanged(
+        whileReadable(
                 upload.key(),
                 () -> s3.copyObject(copy -> copy.sourceBucket(bucket)
                         .sourceKey(upload.key())
                         .copySourceIfMatch(upload.etag())
+                        // Copying a file's tags, as S3 otherwise would, takes two more permissions.
+                        .taggingDirective(TaggingDirective.REPLACE)
                         .destinationBucket(bucket)
                         .destinationKey(upload.job().requestKey())));
     }
@@ -114,7 +117,7 @@ public class Inbox {
                                 .matches())
                         .toList();
         checkSize(folder, tables.stream().mapToLong(S3Object::size).sum());
-        unlessChanged(folder, () -> jobs.store().write(ready.job().requestKey(), out -> zip(tables, folder, out)));
+        whileReadable(folder, () -> jobs.store().write(ready.job().requestKey(), out -> zip(tables, folder, out)));
     }
 
     private void zip(List<S3Object> tables, String folder, OutputStream out) throws IOException {
@@ -136,10 +139,13 @@ public class Inbox {
         }
     }
 
-    private static void unlessChanged(String key, Runnable read) {
+    private static void whileReadable(String key, Runnable read) {
         try {
             read.run();
         } catch (S3Exception e) {
+            if (e.statusCode() == HttpURLConnection.HTTP_FORBIDDEN) {
+                throw new InputException("The stack may not read " + key + ". Is it encrypted with a key of your own?");
+            }
             if (e.statusCode() != HttpURLConnection.HTTP_NOT_FOUND
                     && e.statusCode() != HttpURLConnection.HTTP_PRECON_FAILED) {
                 throw e;

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import software.amazon.awssdk.core.sync.RequestBody;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.model.MetadataDirective;
+import software.amazon.awssdk.services.s3.model.TaggingDirective;
 
 /** Answers each upload with its result files, or with a file that says what went wrong. */
 @Singleton
@@ -76,6 +77,7 @@ public class Outbox {
                 .destinationBucket(bucket)
                 .destinationKey(folder + file)
                 .metadataDirective(MetadataDirective.REPLACE)
+                .taggingDirective(TaggingDirective.REPLACE)
                 .contentType(OutputFile.mediaTypeOf(file)));
     }
 

@@ -2,9 +2,12 @@ package dev.milkrun.functions.aws;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,5 +37,13 @@ class SecretTokensTest {
         secret.set(text);
 
         assertThat(tokens.current()).isEmpty();
+    }
+
+    @Test
+    void aHolderKeepsOneNameWhileOneTokenReplacesAnother() {
+        SecretTokens tokens =
+                new SecretTokens(() -> "{\"north\": [\"old\", \"new\", 7], \"south\": \"s\"}", Clock.systemUTC());
+
+        assertThat(tokens.byHolder()).isEqualTo(Map.of("north", List.of("old", "new"), "south", List.of("s")));
     }
 }

@@ -45,6 +45,9 @@ public record Call(Permission need, List<Permission> alsoNeeds) {
         if (target.isEmpty()) {
             return toS3(holder, request);
         }
+        if (target.equals("AWSEvents.PutEvents")) {
+            return simple(holder, "events:PutEvents", Template.arn("events", "event-bus/default"));
+        }
         JsonNode body = JSON.readTree(request.body());
         String resource = Stream.of("stateMachineArn", "executionArn", "SecretId")
                 .map(field -> body.path(field).asText())
@@ -74,6 +77,11 @@ public record Call(Permission need, List<Permission> alsoNeeds) {
         String source = URI.create(request.header("x-amz-copy-source")).getPath();
         if (!source.isEmpty()) {
             also.add(new Permission(holder, "s3:GetObject", S3 + source.replaceFirst("^/", "")));
+            // S3 asks for these only if the source has tags, which any file of a user's may.
+            if (!request.header("x-amz-tagging-directive").equals("REPLACE")) {
+                also.add(new Permission(holder, "s3:GetObjectTagging", S3 + source.replaceFirst("^/", "")));
+                also.add(new Permission(holder, "s3:PutObjectTagging", S3 + object));
+            }
         }
         if (!request.header("if-match").isEmpty()) {
             also.add(new Permission(holder, "s3:GetObject", S3 + object));

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The one address of the local AWS. It checks each call's permissions, and hands it to a function or to moto. */
@@ -19,6 +20,11 @@ public final class Endpoint implements LoopbackServer.Handler {
         default void before(Call call) throws InterruptedException {}
 
         default void after(Call call) {}
+
+        /** A reply to give in place of moto's, which then does not hear of the call. */
+        default Optional<Response> answer(Call call, Request request) {
+            return Optional.empty();
+        }
     }
 
     private static final Response DENIED = new Response(
@@ -69,6 +75,10 @@ public final class Endpoint implements LoopbackServer.Handler {
     private Response forward(Call call, Request request) throws IOException, InterruptedException {
         for (Watcher watcher : watchers) {
             watcher.before(call);
+            Optional<Response> answer = watcher.answer(call, request);
+            if (answer.isPresent()) {
+                return answer.get();
+            }
         }
         Response response = call.key().endsWith(".json") ? sendAlone(request) : moto.send(request);
         if (response.status() == HttpURLConnection.HTTP_NOT_FOUND

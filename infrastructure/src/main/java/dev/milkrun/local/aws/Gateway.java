@@ -41,7 +41,7 @@ public final class Gateway implements LoopbackServer.Handler {
         return switch (reply.kind()) {
             case ANSWER -> response(json.readTree(reply.payload()));
             case ERROR -> Response.json(500, "{\"message\":\"Internal Server Error\"}");
-            case THROTTLED -> Response.json(503, "{\"message\":\"Service Unavailable\"}");
+            case THROTTLED, NOT_READY -> Response.json(503, "{\"message\":\"Service Unavailable\"}");
         };
     }
 

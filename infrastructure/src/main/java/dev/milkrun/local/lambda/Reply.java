@@ -14,7 +14,18 @@ public record Reply(Kind kind, String payload) {
     public enum Kind {
         ANSWER,
         ERROR,
-        THROTTLED
+        THROTTLED,
+        NOT_READY
+    }
+
+    /** Lambda's answer while a function gets its network back after idle weeks. */
+    public static final Reply WAKING = refusal("ResourceNotReadyException");
+
+    /** Its answer while a function is being created or changed. */
+    public static final Reply PENDING = refusal("ResourceConflictException");
+
+    private static Reply refusal(String type) {
+        return new Reply(Kind.NOT_READY, type);
     }
 
     public static Reply error(String type) {
@@ -32,6 +43,10 @@ public record Reply(Kind kind, String payload) {
         return switch (kind) {
             case ANSWER -> Response.json(200, payload);
             case ERROR -> Response.json(200, payload).with("X-Amz-Function-Error", "Unhandled");
+            case NOT_READY ->
+                Response.json(equals(PENDING) ? 409 : 502, "{\"message\":\"The function is not ready.\"}")
+                        .with("x-amzn-RequestId", UUID.randomUUID().toString())
+                        .with("x-amzn-ErrorType", payload);
             case THROTTLED ->
                 Response.json(429, payload)
                         .with("x-amzn-RequestId", UUID.randomUUID().toString())

@@ -11,7 +11,16 @@ import java.util.stream.Stream;
  * @param resource in a policy, it may end in an asterisk
  */
 public record Permission(String holder, String action, String resource) {
-    static List<Permission> in(JsonNode statement, String holder) {
+    /** What a policy's statements allow. One that denies grants nothing. */
+    public static List<Permission> allowedBy(JsonNode policy, String holder) {
+        return policy.required("Statement")
+                .valueStream()
+                .filter(statement -> statement.required("Effect").asText().equals("Allow"))
+                .flatMap(statement -> in(statement, holder).stream())
+                .toList();
+    }
+
+    private static List<Permission> in(JsonNode statement, String holder) {
         return oneOrMany(statement.required("Action"))
                 .flatMap(action -> oneOrMany(statement.required("Resource"))
                         .map(resource -> new Permission(holder, action, resource)))

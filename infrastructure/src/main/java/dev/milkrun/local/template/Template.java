@@ -74,6 +74,19 @@ public final class Template {
         return evaluated.path("Resources").path(id).path("Properties");
     }
 
+    /** The resources of the nested stack, with each reference as the name that it refers to. */
+    public JsonNode network() throws IOException {
+        try (Reader text = Files.newBufferedReader(
+                project.resolve(properties("Network").required("Location").asText()))) {
+            return Intrinsics.evaluate(
+                            new Yaml().compose(text),
+                            name -> name.equals("BucketName")
+                                    ? valueOf("Bucket")
+                                    : PSEUDO_PARAMETERS.getOrDefault(name, name))
+                    .required("Resources");
+        }
+    }
+
     /** All functions share it. */
     public Path functionsZip() {
         return project.resolve(evaluated.findValue("CodeUri").asText());
@@ -107,7 +120,12 @@ public final class Template {
             for (JsonNode policy : properties(id).path("Policies")) {
                 JsonNode document =
                         policy.isTextual() ? properties(policy.asText()).required("PolicyDocument") : policy;
-                document.required("Statement").forEach(statement -> all.addAll(Permission.in(statement, holder)));
+                all.addAll(Permission.allowedBy(document, holder));
+            }
+            // SAM names a function's role after it.
+            for (JsonNode role : properties(id).path("Roles")) {
+                String function = valueOf(role.asText().replaceFirst("Role$", ""));
+                all.addAll(Permission.allowedBy(properties(id).required("PolicyDocument"), function));
             }
         });
         return all;

@@ -73,6 +73,16 @@ public record JobStatus(
         return new JobStatus(State.SUBMITTED, submission, now, now, null, List.of(), false, List.of(), holder, null);
     }
 
+    /** Whether the job is held back until there is room for it. */
+    public boolean waitsItsTurn() {
+        return state == State.SUBMITTED && progress != null;
+    }
+
+    JobStatus heldBack(Instant now) {
+        Progress shown = state == State.SUBMITTED ? new Progress("Waiting for other jobs to end", 0) : progress;
+        return new JobStatus(state, submission, submitted, now, shown, messages, solved, files, holder, started);
+    }
+
     /** A step that is late or run twice never moves the bar back. */
     JobStatus executing(Progress next, Instant now) {
         Progress shown = progress != null && progress.percent() > next.percent() ? progress : next;

@@ -12,11 +12,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What a client can do with jobs. None of it touches a region, so it is quick from cold. */
 public final class Jobs {
     /** Whoever uses a service that has no token, or only one with no name. */
     public static final String DEFAULT_HOLDER = "default";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
 
     /** After this long without news, the workflow is asked whether it still has the job. */
     private static final Duration SILENCE = Duration.ofMinutes(2);
@@ -46,8 +50,9 @@ public final class Jobs {
 
     /** The same, for a holder who can then {@linkplain #list list} the job. */
     public void submit(JobId job, Submission submission, Content request, @Nullable String holder) {
+        requireRoom(job, holder);
         store.write(job.requestKey(), request);
-        submitStored(job, submission, holder);
+        start(job, submission, holder);
     }
 
     /** Starts a job whose request is already at its {@linkplain JobId#requestKey() key}. */
@@ -56,6 +61,17 @@ public final class Jobs {
     }
 
     public void submitStored(JobId job, Submission submission, @Nullable String holder) {
+        requireRoom(job, holder);
+        start(job, submission, holder);
+    }
+
+    private void requireRoom(JobId job, @Nullable String holder) {
+        if (holder != null && ledger.status(job).isEmpty()) {
+            workflow.requireRoom(holder);
+        }
+    }
+
+    private void start(JobId job, Submission submission, @Nullable String holder) {
         if (!open(job, submission, holder).state().isFinal()) {
             workflow.start(job);
         }
@@ -64,6 +80,8 @@ public final class Jobs {
     private JobStatus open(JobId job, Submission submission, @Nullable String holder) {
         ledger.open(job, submission, holder);
         JobStatus status = ledger.status(job).orElseThrow();
+        LogContext.job(job, status);
+        LOG.info("Submitted");
         if (status.holder() != null) {
             index.add(status.holder(), job, status.submitted());
         }
@@ -102,7 +120,12 @@ public final class Jobs {
 
     /** Ends the job at once; its workers notice within seconds. False if it had already ended. */
     public boolean cancel(JobId job) {
-        return ledger.end(job, State.CANCELLED, List.of(Message.info("Cancelled.")));
+        boolean waited = ledger.status(job).filter(JobStatus::waitsItsTurn).isPresent();
+        boolean ended = ledger.end(job, State.CANCELLED, List.of(Message.info("Cancelled.")));
+        if (waited) {
+            workflow.cancelled(job);
+        }
+        return ended;
     }
 
     /**

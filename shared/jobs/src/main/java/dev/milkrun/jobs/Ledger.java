@@ -45,6 +45,11 @@ public final class Ledger {
         return status(job).filter(status -> !status.state().isFinal()).isPresent();
     }
 
+    /** Says that the job waits its turn, unless it has started meanwhile. */
+    public boolean holdBack(JobId job) {
+        return change(job, status -> status.heldBack(clock.instant()));
+    }
+
     public boolean advance(JobId job, Progress progress) {
         return change(job, status -> status.executing(progress, clock.instant()));
     }

@@ -5,7 +5,7 @@ package dev.milkrun.jobs;
  * because the steps of a cancelled job do nothing.
  */
 public interface Workflow {
-    /** Starts the job unless it has been started already. */
+    /** Starts the job when its turn comes, unless it has been started already. */
     void start(JobId job);
 
     /** Runs all of a small job's steps in a row, ahead of any queue, and returns when it has ended. */
@@ -13,4 +13,10 @@ public interface Workflow {
 
     /** Whether the job is queued or being worked on. Asked only when its status has long been silent. */
     boolean isRunning(JobId job);
+
+    /** Throws if the holder may queue no more jobs. */
+    default void requireRoom(String holder) {}
+
+    /** Hears that a job was cancelled before it started. */
+    default void cancelled(JobId job) {}
 }

@@ -1,5 +1,6 @@
 package dev.milkrun.report;
 
+import dev.milkrun.esri.result.OutputOptions;
 import dev.milkrun.esri.result.Result;
 import dev.milkrun.esri.table.CarriedColumns;
 import dev.milkrun.model.Locating;
@@ -43,7 +44,13 @@ public final class PlanFiles {
 
     /** The same, with the columns of the request that are for people to read. */
     public static List<OutputFile> of(Solution solution, List<Street> streets, CarriedColumns carried) {
-        return of(solution, Result.of(solution), streets, carried);
+        return of(solution, streets, OutputOptions.EVERYTHING.carrying(carried));
+    }
+
+    /** The same, with those columns and the rows' ids. The exports have all the geometry, whatever the request asked. */
+    public static List<OutputFile> of(Solution solution, List<Street> streets, OutputOptions asked) {
+        Result whole = Result.of(solution, OutputOptions.EVERYTHING.identifying(asked.objectIds()));
+        return of(solution, whole, streets, asked.carried());
     }
 
     /** The files of a request whose fields are invalid, so that it never became a problem. The report lists why. */

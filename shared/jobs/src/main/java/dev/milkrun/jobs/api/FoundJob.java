@@ -3,6 +3,7 @@ package dev.milkrun.jobs.api;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.Jobs;
+import dev.milkrun.jobs.LogContext;
 import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.StoredFormatException;
 import dev.milkrun.report.OutputFile;
@@ -13,8 +14,10 @@ import java.util.Optional;
 /** The job that a URL names. */
 record FoundJob(JobId id, JobStatus status, Jobs jobs) {
     static Optional<FoundJob> named(String segment, Jobs jobs) {
-        return JobId.parse(segment.toLowerCase(Locale.ROOT))
+        Optional<FoundJob> found = JobId.parse(segment.toLowerCase(Locale.ROOT))
                 .flatMap(id -> jobs.status(id).map(status -> new FoundJob(id, status, jobs)));
+        found.ifPresent(job -> LogContext.job(job.id(), job.status()));
+        return found;
     }
 
     /** Only a name that the job itself listed ever reaches a key or a header. */

@@ -2,6 +2,8 @@ package dev.milkrun.jobs.api;
 
 import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.Jobs;
+import dev.milkrun.jobs.LogContext;
+import dev.milkrun.jobs.queue.QueueFullException;
 import dev.milkrun.jobs.steps.RegionShelf;
 import dev.milkrun.jobs.steps.RegionTemplate;
 import dev.milkrun.jobs.store.StoredFormatException;
@@ -106,6 +108,9 @@ public final class HttpApi {
         if (thrown instanceof ApiException refusal) {
             return refusal;
         }
+        if (thrown instanceof QueueFullException full) {
+            return ApiException.http(429, String.valueOf(full.getMessage()));
+        }
         if (thrown instanceof InputException unusable) {
             return ApiException.failed(400, unusable.messages());
         }
@@ -145,6 +150,7 @@ public final class HttpApi {
         FormParameters parameters =
                 kind == Resource.Kind.UPLOAD ? FormParameters.ofQuery(request) : FormParameters.ofQueryAndForm(request);
         String holder = kind == Resource.Kind.PUBLIC ? "" : authenticator.holderOf(request, parameters);
+        LogContext.holder(holder);
         if (kind == Resource.Kind.SUBMISSION || kind == Resource.Kind.UPLOAD) {
             submissions.take();
         }

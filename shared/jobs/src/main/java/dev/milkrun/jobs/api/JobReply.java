@@ -90,7 +90,7 @@ record JobReply(
 
     static String nameOf(JobStatus status) {
         return switch (stateOf(status)) {
-            case SUBMITTED -> "esriJobSubmitted";
+            case SUBMITTED -> status.waitsItsTurn() ? "esriJobWaiting" : "esriJobSubmitted";
             case EXECUTING -> "esriJobExecuting";
             case SUCCEEDED -> "esriJobSucceeded";
             case FAILED -> "esriJobFailed";

@@ -69,8 +69,13 @@ final class PageResources {
         Double timeLimit =
                 parameters.get("time_limit").map(PageResources::seconds).orElse(null);
         Submission submission = new Submission(name(parameters), timeLimit).with(given);
-        JobId job = linked(parameters).orElseGet(() -> store(body(call)));
-        jobs.submitStored(job, submission, call.holder());
+        Optional<JobId> linked = linked(parameters);
+        JobId job = linked.orElseGet(JobId::random);
+        if (linked.isPresent()) {
+            jobs.submitStored(job, submission, call.holder());
+        } else {
+            jobs.submit(job, submission, Content.of(body(call)), call.holder());
+        }
         return call.reply(JobReply.submitted(job));
     }
 
@@ -101,12 +106,6 @@ final class PageResources {
             throw ApiException.badRequest("The file is empty. POST its bytes as the body.");
         }
         return call.request().body();
-    }
-
-    private JobId store(byte[] file) {
-        JobId job = JobId.random();
-        jobs.store().write(job.requestKey(), Content.of(file));
-        return job;
     }
 
     private static String name(FormParameters parameters) {

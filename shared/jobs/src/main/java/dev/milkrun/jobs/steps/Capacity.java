@@ -14,13 +14,18 @@ import java.time.Duration;
  * @param handover what it costs to start a round
  * @param blockCells about how many pairs of points one matrix step measures
  */
-public record Capacity(int threads, int workers, int maxRestarts, Duration handover, long blockCells) {
+public record Capacity(
+        int threads, int workers, int maxRestarts, Duration handover, long blockCells, Ceilings ceilings) {
     private static final int MAX_RESTARTS_IN_PROCESS = 64;
 
     /** Two state transitions, three invocations and the reading of the last round's drafts. */
     private static final Duration FUNCTION_HANDOVER = Duration.ofSeconds(2);
 
     private static final Duration SHORTEST_POLL = Duration.ofMillis(500);
+
+    public Capacity(int threads, int workers, int maxRestarts, Duration handover, long blockCells) {
+        this(threads, workers, maxRestarts, handover, blockCells, Ceilings.ofThisProcess());
+    }
 
     /** All steps share one process. */
     public static Capacity inProcess(int threads) {
@@ -34,9 +39,13 @@ public record Capacity(int threads, int workers, int maxRestarts, Duration hando
                 threads, restartsPerRound, Math.max(restartsPerRound, maxRestarts), FUNCTION_HANDOVER, blockCells);
     }
 
+    public Capacity under(Ceilings lower) {
+        return new Capacity(threads, workers, maxRestarts, handover, blockCells, lower);
+    }
+
     /** The part of it that one process has. */
     Capacity alone() {
-        return new Capacity(threads, threads, maxRestarts, Duration.ZERO, Long.MAX_VALUE);
+        return new Capacity(threads, threads, maxRestarts, Duration.ZERO, Long.MAX_VALUE, ceilings);
     }
 
     SearchSchedule schedule(Problem problem, SearchSettings settings) {

@@ -4,7 +4,11 @@ import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.Ledger;
 import dev.milkrun.jobs.Workflow;
+import dev.milkrun.jobs.queue.JobQueue;
+import dev.milkrun.jobs.queue.QueueLimits;
+import dev.milkrun.jobs.queue.Turn;
 import dev.milkrun.jobs.store.JobStore;
+import dev.milkrun.jobs.store.MemoryJobStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Set;
@@ -15,7 +19,7 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs jobs on this process's own threads: a few at a time, in the order in which they came. */
+/** Runs jobs on this process's own threads: a few at a time, with their holders taking turns. */
 public final class LocalWorkflow implements Workflow, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LocalWorkflow.class);
 
@@ -27,8 +31,9 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
     private final Capacity capacity;
     private final Clock clock;
     private final Ledger ledger;
-    private final ExecutorService queue;
-    private final Set<JobId> unfinished = ConcurrentHashMap.newKeySet();
+    private final JobQueue queue;
+    private final ExecutorService threads;
+    private final Set<JobId> working = ConcurrentHashMap.newKeySet();
 
     public LocalWorkflow(JobStore store, RegionShelf shelf, int threadsPerJob, int jobsAtOnce, Clock clock) {
         this.store = store;
@@ -36,25 +41,50 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
         this.capacity = Capacity.inProcess(threadsPerJob);
         this.clock = clock;
         this.ledger = new Ledger(store, clock);
-        this.queue = Executors.newFixedThreadPool(jobsAtOnce, task -> new Thread(task, "milkrun-job"));
+        // The queue need not outlive the process, since the next start queues every unfinished job anew.
+        this.queue = new JobQueue(new MemoryJobStore(), ledger, QueueLimits.inProcess(jobsAtOnce), clock);
+        this.threads = Executors.newFixedThreadPool(jobsAtOnce, task -> new Thread(task, "milkrun-job"));
     }
 
     @Override
     public void start(JobId job) {
-        if (unfinished.add(job)) {
-            queue.execute(() -> work(job, steps -> steps.run(job)));
+        if (!isRunning(job)) {
+            queue.join(job).forEach(this::begin);
+        }
+    }
+
+    private void begin(Turn turn) {
+        JobId job = turn.job();
+        if (!threads.isShutdown() && working.add(job)) {
+            threads.execute(() -> {
+                try {
+                    work(job, steps -> steps.run(job));
+                } finally {
+                    queue.leave(job).forEach(this::begin);
+                }
+            });
         }
     }
 
     @Override
+    public void requireRoom(String holder) {
+        queue.requireRoom(holder);
+    }
+
+    @Override
+    public void cancelled(JobId job) {
+        queue.cancel(job);
+    }
+
+    @Override
     public void runNow(JobId job) {
-        unfinished.add(job);
+        working.add(job);
         work(job, steps -> steps.execute(job, clock.instant().plus(SYNCHRONOUS_LIMIT)));
     }
 
     @Override
     public boolean isRunning(JobId job) {
-        return unfinished.contains(job);
+        return queue.has(job) || working.contains(job);
     }
 
     /** Each job has steps of its own, so that its matrix goes when it does. */
@@ -69,7 +99,7 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
                 steps.fail(job, Failure.of(fault));
             }
         } finally {
-            unfinished.remove(job);
+            working.remove(job);
             ledger.clearIfDeleted(job);
         }
     }
@@ -77,6 +107,6 @@ public final class LocalWorkflow implements Workflow, AutoCloseable {
     /** Drops the queue. Its jobs stay open in the store, to be started again. */
     @Override
     public void close() {
-        queue.shutdownNow();
+        threads.shutdownNow();
     }
 }

@@ -134,8 +134,9 @@ final class PrepareStep {
         boolean small = layout.fitsOneStep() && alone.restarts() <= capacity.threads() && isShort(alone);
         boolean inOneProcess = small || capacity.equals(capacity.alone());
         SearchSchedule schedule = inOneProcess ? alone : capacity.schedule(problem, search);
-        context.settle(new ExecutionPlan(
-                region, layout, schedule, inOneProcess, cutoff.clock().instant()));
+        ExecutionPlan wanted = new ExecutionPlan(
+                region, layout, schedule, inOneProcess, cutoff.clock().instant());
+        context.settle(capacity.ceilings().fit(wanted, problem, warnings::add));
     }
 
     private static boolean isShort(SearchSchedule schedule) {

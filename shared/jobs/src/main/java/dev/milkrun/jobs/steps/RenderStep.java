@@ -74,7 +74,7 @@ final class RenderStep {
         return PlanFiles.of(
                 solution,
                 request.hasOwnMatrix() ? List.of() : BackgroundStreets.around(solution, context.region()),
-                request.output().carried());
+                request.output());
     }
 
     private void withhold(List<Fault> faults) {

@@ -2,7 +2,9 @@ package dev.milkrun.jobs.steps;
 
 import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.Ledger;
+import dev.milkrun.model.Message;
 import dev.milkrun.solver.Draft;
+import dev.milkrun.solver.SearchSchedule;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -18,6 +20,12 @@ final class RoundStep {
      * throttle or a crash is thus not taken from the search.
      */
     private static final Duration OVERHEAD_COUNTED = Duration.ofMillis(250);
+
+    /** A workflow is stopped after a day, with no plan. This leaves time for the slowest of rounds, and to render. */
+    private static final Duration LAST_ROUND_AFTER = Duration.ofHours(18);
+
+    private static final Message CEILING_REACHED = Message.warning(
+            "The search reached the most that this service spends on a job. The plan is the best found by then.");
 
     private final JobContext context;
     private final Ledger ledger;
@@ -40,8 +48,24 @@ final class RoundStep {
         if (state.drafts().isEmpty()) {
             ledger.end(context.job(), Failure.SEARCH_LOST);
         }
+        if (isStoppedByCeiling(state)) {
+            ledger.tell(context.job(), List.of(CEILING_REACHED));
+        }
         context.folder().conclude(state);
         return Round.none(round);
+    }
+
+    /** Rounds that are cut to fit end a little short of the ceiling, by what it takes to hand in a draft. */
+    private boolean isStoppedByCeiling(SearchState last) {
+        boolean spentAll =
+                last.spent().toMillis() >= 0.9 * executionPlan.searchTime().toMillis();
+        boolean foretold = executionPlan.schedule().pace() == SearchSchedule.Pace.CLOCK;
+        return (executionPlan.isCutShort() && spentAll && !foretold) || isOverdue(last.at());
+    }
+
+    private boolean isOverdue(Instant now) {
+        return executionPlan.longestSearch() != null
+                && now.isAfter(executionPlan.began().plus(LAST_ROUND_AFTER));
     }
 
     private SearchState start(Instant now) {
@@ -61,6 +85,7 @@ final class RoundStep {
         boolean over = drafts.stream().allMatch(Draft::settled)
                 || round + 1 >= executionPlan.schedule().rounds()
                 || spent.compareTo(executionPlan.searchTime()) >= 0
+                || isOverdue(now)
                 || cutoff.isReached();
         return new SearchState(
                 now,

@@ -6,6 +6,8 @@ import dev.milkrun.jobs.Ledger;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A busy worker's line to its job's status. It may be asked at any rate, and goes to the store only now and then. */
 final class StatusReporter {
@@ -15,6 +17,8 @@ final class StatusReporter {
             super(null, null, false, false);
         }
     }
+
+    private static final Logger LOG = LoggerFactory.getLogger(StatusReporter.class);
 
     private final JobId job;
     private final Ledger ledger;
@@ -46,7 +50,12 @@ final class StatusReporter {
 
     private synchronized boolean look(BooleanSupplier atStore) {
         if (open && System.nanoTime() - looked >= intervalNanos) {
-            open = atStore.getAsBoolean();
+            try {
+                open = atStore.getAsBoolean();
+            } catch (RuntimeException storeFailed) {
+                // The work in hand is worth more than one report, and the next look will tell of a cancel.
+                LOG.warn("Could not reach the status of {}: {}", job, storeFailed.toString());
+            }
             looked = System.nanoTime();
         }
         return open;

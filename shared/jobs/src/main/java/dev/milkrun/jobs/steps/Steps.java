@@ -6,6 +6,7 @@ import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.Ledger;
+import dev.milkrun.jobs.LogContext;
 import dev.milkrun.jobs.store.JobStore;
 import dev.milkrun.jobs.store.StoredFormatException;
 import dev.milkrun.model.InputException;
@@ -20,6 +21,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The steps of a job: prepare, matrix blocks, rounds of restarts, render. A workflow may call them one by one in
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An instance keeps the latest job's problem, matrix and solver in memory, and only that job's.
  */
 public final class Steps {
+    private static final Logger LOG = LoggerFactory.getLogger(Steps.class);
+
     private final JobStore store;
     private final RegionShelf shelf;
     private final Capacity capacity;
@@ -129,14 +134,18 @@ public final class Steps {
     private <T> T step(JobId job, T onceEnded, Function<JobContext, T> work) {
         RegionShelf.Lease lease = shelf.lease();
         try (lease) {
-            return ledger.isOpen(job) ? work.apply(context(job)) : onceEnded;
+            Optional<JobStatus> status = ledger.status(job);
+            status.ifPresent(found -> LogContext.job(job, found));
+            return status.filter(found -> !found.state().isFinal()).isPresent() ? work.apply(context(job)) : onceEnded;
         } catch (StatusReporter.JobEnded cancelled) {
             return onceEnded;
         } catch (InputException unusable) {
             ledger.end(job, JobStatus.State.FAILED, unusable.messages());
         } catch (StoredFormatException unreadable) {
             Message cause = Message.error(String.valueOf(unreadable.getMessage()));
-            ledger.end(job, JobStatus.State.FAILED, List.of(cause));
+            if (ledger.end(job, JobStatus.State.FAILED, List.of(cause))) {
+                LOG.error("Job {} failed: {}", job, cause.text());
+            }
         } catch (OutOfMemoryError tooLarge) {
             dropContext();
             ledger.end(job, Failure.OUT_OF_MEMORY);

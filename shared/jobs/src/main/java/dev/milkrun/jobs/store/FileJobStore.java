@@ -19,7 +19,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Keeps jobs in a folder, a file for each object. The folder is locked against other processes until it is closed. */
+/**
+ * Keeps jobs in a folder, a file for each object. The folder is locked against other processes until it is closed.
+ *
+ * <p>{@link #jobs} and {@link #delete} are why this package imports the one above it. Their signatures are released.
+ */
 public final class FileJobStore extends LocalJobStore implements AutoCloseable {
     private final Path root;
     private final FileChannel lock;

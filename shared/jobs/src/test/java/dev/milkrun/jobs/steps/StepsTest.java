@@ -27,6 +27,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each step gets a new {@link Steps}, as if every call landed on a cold function. */
 @Timeout(120)
@@ -51,6 +53,62 @@ class StepsTest {
         assertThat(result(twice).get("out_stops")).isEqualTo(result(once).get("out_stops"));
         assertThat(status(twice).messages()).isEqualTo(status(once).messages());
         assertThat(status(once).files()).contains("result.json", "report.html", "stops.csv");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"time_limit_seconds, 1200, The search is cut to", "iterations, 1e12, The search reached the most"})
+    void aSearchThatWouldCostTooMuchEndsAtTheCeilingWithItsBestPlan(String override, double value, String warning)
+            throws IOException {
+        JobId job = submit(Requests.day(ORDERS, override, value));
+        Ceilings halfASecondEach = new Ceilings(Duration.ofSeconds(1), "the price", Long.MAX_VALUE, "");
+        Steps steps = new Steps(store, RegionShelf.empty(), TWO_RESTARTS.under(halfASecondEach), Clock.systemUTC());
+
+        steps.prepare(job, Instant.MAX);
+        for (Round round = steps.nextRound(job, 0);
+                !round.finished();
+                round = steps.nextRound(job, round.number() + 1)) {
+            for (int restart : round.restarts()) {
+                steps.optimise(job, round.number(), restart, Instant.now().plusSeconds(900));
+            }
+        }
+        steps.render(job);
+
+        assertServesEveryOrder(job);
+        assertThat(status(job).messages())
+                .filteredOn(message -> message.text().startsWith("The search "))
+                .anyMatch(message -> message.text().startsWith(warning));
+    }
+
+    @Test
+    void aJobThatNearsItsWorkflowsDayEndsWithItsBestPlan() throws IOException {
+        JobId job = submit(Requests.day(ORDERS, "time_limit_seconds", 3_000));
+        Ceilings ample = new Ceilings(Duration.ofDays(9), "", Long.MAX_VALUE, "");
+        new Steps(store, RegionShelf.empty(), TWO_RESTARTS.under(ample), clock).prepare(job, later);
+        cold().nextRound(job, 0);
+        cold().optimise(job, 0, 0, clock.instant());
+
+        Clock tomorrow = Clock.offset(clock, Duration.ofHours(19));
+        assertThat(new Steps(store, RegionShelf.empty(), TWO_RESTARTS, tomorrow)
+                        .nextRound(job, 1)
+                        .finished())
+                .isTrue();
+        cold().render(job);
+
+        assertServesEveryOrder(job);
+    }
+
+    @Test
+    void aJobThatCannotFitInMemoryIsRefusedByItsFirstStepWithTheSettingToRaise() {
+        JobId job = submit(Requests.day(ORDERS));
+        Ceilings tiny = new Ceilings(Duration.ofHours(1), "", 1_000, "the stack's Memory");
+
+        assertThat(new Steps(store, RegionShelf.empty(), TWO_RESTARTS.under(tiny), clock)
+                        .prepare(job, later)
+                        .finished())
+                .isTrue();
+
+        assertFailedWith(job, "Raise the stack's Memory");
+        assertThat(store.keys(job.prefix(), "", 9)).hasSize(2);
     }
 
     @Test
