@@ -17,6 +17,7 @@ final class Backend {
 
     static void run(Path project) throws IOException, InterruptedException {
         try (LocalStack stack = new LocalStack(project, Map.of(), AWS_PORT, API_PORT)) {
+            stack.admitContainers(AWS_PORT);
             stack.operator().publisher().publish(monaco(project));
             System.out.printf(
                     """

@@ -1,0 +1,53 @@
+package dev.milkrun.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's {@code sam local} commands. .ci/run names the SAM CLI's Python if it may make network namespaces. */
+@EnabledIfEnvironmentVariable(named = "MILKRUN_SAM_PYTHON", matches = ".+")
+class SamLocalIT {
+    @Test
+    void functionsReachTheBackEndFromDockersBridgeAndNobodyElseDoes(@TempDir Path samHome) throws Exception {
+        // A recent check keeps SAM from asking whether it has a newer version.
+        Files.writeString(
+                samHome.resolve("metadata.json"),
+                "{\"lastVersionCheck\": " + Instant.now().getEpochSecond() + "}");
+        ProcessBuilder script = new ProcessBuilder(
+                        "unshare",
+                        "--map-root-user",
+                        "--net",
+                        "--mount",
+                        System.getenv("MILKRUN_SAM_PYTHON"),
+                        "src/test/python/sam_local.py",
+                        SharedStack.PROJECT.toString(),
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        System.getProperty("java.class.path"))
+                .redirectErrorStream(true);
+        script.environment()
+                .putAll(Map.of(
+                        "SAM_CLI_TELEMETRY", "0",
+                        "__SAM_CLI_APP_DIR", samHome.toString(),
+                        "AWS_ACCESS_KEY_ID", "local",
+                        "AWS_SECRET_ACCESS_KEY", "local",
+                        "AWS_ENDPOINT_URL", "http://127.0.0.1:" + Backend.AWS_PORT,
+                        "AWS_EC2_METADATA_DISABLED", "true"));
+
+        Process running = script.start();
+        String said = new String(running.getInputStream().readAllBytes(), UTF_8);
+
+        assertThat(running.waitFor()).as(said).isZero();
+        assertThat(said.lines())
+                .contains(
+                        "start-api lists jobs: 1",
+                        "a neighbour at 192.0.2.1: no connection",
+                        "a neighbour at 172.17.0.1: 403");
+    }
+}
