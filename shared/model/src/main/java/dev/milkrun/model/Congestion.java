@@ -48,7 +48,7 @@ public record Congestion(List<Period> periods, @Nullable LegProfiles legs) {
         return new Congestion(periods, null);
     }
 
-    /** The profile of the leg between two {@linkplain MatrixPoints matrix points}. */
+    /** The profile of the leg between two {@linkplain Problem#place(int) places}. */
     public int profileOf(int from, int to) {
         return legs == null ? 0 : legs.rows()[from][to];
     }

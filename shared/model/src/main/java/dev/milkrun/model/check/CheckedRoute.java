@@ -8,11 +8,21 @@ import dev.milkrun.model.Route;
 import dev.milkrun.model.Stop;
 import dev.milkrun.model.Travel;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A well-shaped itinerary beside the rows of the problem that it refers to. */
+/** A well-shaped itinerary beside the rows of the problem that it refers to.
+ *
+ * @param paired the orders that belong to a pair
+ */
 record CheckedRoute(
-        Problem problem, Itinerary itinerary, @Nullable Travel travel, Tolerance tolerance) {
+        Problem problem,
+        Itinerary itinerary,
+        @Nullable Travel travel,
+        DriveTimes driveTimes,
+        Set<Integer> paired,
+        Tolerance tolerance) {
     Route route() {
         return problem.routes().get(itinerary.route());
     }
@@ -28,6 +38,23 @@ record CheckedRoute(
     /** In driving order. */
     List<Order> orders() {
         return itinerary.stopsOf(Stop.Kind.ORDER).stream().map(this::order).toList();
+    }
+
+    /** The orders, in driving order, between the depot at a row and the next one. A pair's are left out. */
+    List<Order> unpairedOrdersAfter(int depotRow) {
+
+        return stops().subList(depotRow + 1, stops().size()).stream()
+                .takeWhile(stop -> stop.kind() != Stop.Kind.DEPOT)
+                .filter(stop -> stop.kind() == Stop.Kind.ORDER && !paired.contains(stop.index()))
+                .map(this::order)
+                .toList();
+    }
+
+    /** The rows at which a trip begins. */
+    int[] tripStarts() {
+        return IntStream.range(0, stops().size() - 1)
+                .filter(row -> stops().get(row).kind() == Stop.Kind.DEPOT)
+                .toArray();
     }
 
     Break rest(Stop stop) {

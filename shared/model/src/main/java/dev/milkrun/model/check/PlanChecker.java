@@ -7,6 +7,9 @@ import dev.milkrun.model.RouteTotals;
 import dev.milkrun.model.Travel;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +17,20 @@ import org.jspecify.annotations.Nullable;
  * mistake there cannot hide itself here.
  */
 public final class PlanChecker {
-    private static final List<RouteRule> ROUTE_RULES = List.of(
-            new TimelineRule(),
-            new LegRule(),
-            new StartRule(),
-            new WindowRule(),
-            new LoadRule(),
-            new EligibilityRule(),
-            new PinRule(),
-            new SequenceRule(),
-            new LimitRule(),
-            new BreakRule());
+    private static final List<RouteCheck> ROUTE_CHECKS = List.of(
+            new TimelineCheck(),
+            new LegCheck(),
+            new StartCheck(),
+            new WindowCheck(),
+            new LoadCheck(),
+            new GoodsCheck(),
+            new EndEmptyCheck(),
+            new ReleaseCheck(),
+            new EligibilityCheck(),
+            new PinCheck(),
+            new SequenceCheck(),
+            new LimitCheck(),
+            new BreakCheck());
 
     private final Problem problem;
     private final @Nullable Travel travel;
@@ -63,18 +69,22 @@ public final class PlanChecker {
      */
     public List<Fault> check(Plan plan, Map<Integer, RouteTotals> claimed) {
         Faults faults = new Faults();
-        new ShapeRule(problem).check(plan, faults);
+        new ShapeCheck(problem).check(plan, faults);
         // The other rules follow the plan's indices, which a misshapen plan cannot be trusted for.
         if (!faults.isEmpty() || !plan.succeeded()) {
             return faults.toList();
         }
-        new CoverageRule(problem).check(plan, faults);
-        new PairRule(problem, tolerance).check(plan, faults);
+        new CoverageCheck(problem).check(plan, faults);
+        new PairCheck(problem, tolerance).check(plan, faults);
+        Set<Integer> paired = problem.pairs().stream()
+                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                .collect(Collectors.toSet());
+        DriveTimes driveTimes = new DriveTimes(problem.congestion());
         for (Itinerary itinerary : plan.itineraries()) {
-            CheckedRoute trip = new CheckedRoute(problem, itinerary, travel, tolerance);
-            ROUTE_RULES.forEach(rule -> rule.check(trip, faults.on(trip.route())));
+            CheckedRoute trip = new CheckedRoute(problem, itinerary, travel, driveTimes, paired, tolerance);
+            ROUTE_CHECKS.forEach(rule -> rule.check(trip, faults.on(trip.route())));
         }
-        new TotalsRule(problem, tolerance).check(plan, claimed, faults);
+        new TotalsCheck(problem, tolerance).check(plan, claimed, faults);
         return faults.toList();
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The totals published for a route are those of its stops, and an unused route costs nothing. */
-record TotalsRule(Problem problem, Tolerance tolerance) {
+record TotalsCheck(Problem problem, Tolerance tolerance) {
     private record Column<T>(String name, Function<RouteTotals, T> value) {}
 
     private static final List<Column<Integer>> COUNTS = List.of(
@@ -44,7 +44,7 @@ record TotalsRule(Problem problem, Tolerance tolerance) {
             if (itinerary != null) {
                 Comparison comparison = new Comparison(totals, RouteTotals.of(problem, itinerary), ofRoute);
                 comparison.check(COUNTS, (one, other) -> !one.equals(other), String::valueOf);
-                comparison.check(COSTS, tolerance::costsDiffer, TotalsRule::money);
+                comparison.check(COSTS, tolerance::costsDiffer, TotalsCheck::money);
                 comparison.check(TIMES, tolerance::differ, Faults::span);
                 comparison.check(
                         DISTANCES, tolerance::metersDiffer, meters -> Faults.distance(problem.units(), meters));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Each service and break begins within a window, or as late as that window allows, and owns up to its lateness. */
-final class WindowRule implements RouteRule {
+final class WindowCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         trip.stops().forEach(stop -> checkStop(trip, stop, faults));

@@ -5,14 +5,13 @@ import dev.milkrun.model.Stop;
 import java.time.Duration;
 
 /** The clock adds up: each arrival follows from the drive, and each departure from the wait and the service. */
-final class TimelineRule implements RouteRule {
+final class TimelineCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         Tolerance tolerance = trip.tolerance();
         Stop first = trip.stops().get(0);
-        if (tolerance.differ(first.travelTime().plus(first.waiting()), Duration.ZERO)
-                || tolerance.metersDiffer(first.meters(), 0)) {
-            faults.add("drives or waits before it starts");
+        if (tolerance.differ(first.travelTime(), Duration.ZERO) || tolerance.metersDiffer(first.meters(), 0)) {
+            faults.add("drives before it starts");
         }
         for (int row = 0; row < trip.stops().size(); row++) {
             Stop stop = trip.stops().get(row);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A pair rides one route, pickup first and within its MaxTransitTime, or is not served at all. */
-record PairRule(Problem problem, Tolerance tolerance) {
+record PairCheck(Problem problem, Tolerance tolerance) {
     private record Visit(int route, int row, Stop stop) {}
 
     void check(Plan plan, Faults faults) {

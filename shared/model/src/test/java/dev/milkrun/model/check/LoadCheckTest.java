@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class LoadRuleTest {
+class LoadCheckTest {
     private static final Quantities TEN = Quantities.of(10);
 
     private final Street street = new Street()

@@ -6,12 +6,11 @@ import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A route starts within its start times and once its goods are in, and ends before they must go out. */
-final class StartRule implements RouteRule {
+final class StartCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         Instant start = trip.itinerary().start();
@@ -23,7 +22,7 @@ final class StartRule implements RouteRule {
         overrun(trip, start, route.latestStart())
                 .ifPresent(span ->
                         faults.add(Constraint.TIME_WINDOW, "starts %s after its LatestStartTime".formatted(span)));
-        overrun(trip, end, horizon(trip.problem()))
+        overrun(trip, end, trip.problem().firstStart().plus(Problem.HORIZON))
                 .ifPresent(span -> faults.add(
                         Constraint.TOTAL_TIME,
                         "ends %s beyond the %d days that a plan may span".formatted(span, Problem.HORIZON.toDays())));
@@ -44,14 +43,5 @@ final class StartRule implements RouteRule {
         return sooner != null && later != null && trip.tolerance().isAfter(sooner, later)
                 ? Optional.of(Faults.span(Duration.between(later, sooner)))
                 : Optional.empty();
-    }
-
-    private static Instant horizon(Problem problem) {
-        return problem.routes().stream()
-                .filter(Route::included)
-                .map(Route::earliestStart)
-                .min(Comparator.naturalOrder())
-                .orElseThrow()
-                .plus(Problem.HORIZON);
     }
 }

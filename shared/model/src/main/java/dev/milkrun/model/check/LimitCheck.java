@@ -7,7 +7,7 @@ import dev.milkrun.model.Units;
 import java.time.Duration;
 
 /** A route stays within its caps on orders, time, driving and distance. */
-final class LimitRule implements RouteRule {
+final class LimitCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         RouteLimits limits = trip.route().limits();

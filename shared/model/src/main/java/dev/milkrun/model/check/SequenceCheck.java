@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Orders whose sequence is preserved keep it. They cut the route into stretches, and each preassigned break and renewal
  * falls in the stretch that its own sequence names.
  */
-final class SequenceRule implements RouteRule {
+final class SequenceCheck implements RouteCheck {
     private record Marker(int row, int sequence) {}
 
     /** A call at a depot, after so many of the markers. */

@@ -2,15 +2,15 @@ package dev.milkrun.model.check;
 
 import dev.milkrun.model.Constraint;
 import dev.milkrun.model.MatrixPoints;
-import dev.milkrun.model.Route;
 import dev.milkrun.model.Stop;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** Each leg, however breaks split it, takes what the matrix says between points that keep the curb approaches. */
-final class LegRule implements RouteRule {
+/** Each leg, however breaks split it, takes what the matrix and the hour say, between points that keep the curb approaches. */
+final class LegCheck implements RouteCheck {
     private record Leg(Duration time, double meters) {
         static final Leg NONE = new Leg(Duration.ZERO, 0);
     }
@@ -21,14 +21,11 @@ final class LegRule implements RouteRule {
         if (travel != null && !keepsCurbs(trip, travel.points(), faults)) {
             return;
         }
-        Stop from = trip.stops().get(0);
-        Leg driven = Leg.NONE;
-        for (Stop stop : trip.stops().subList(1, trip.stops().size())) {
-            driven = new Leg(driven.time().plus(stop.travelTime()), driven.meters() + stop.meters());
-            if (stop.kind() != Stop.Kind.BREAK) {
-                checkLeg(trip, from, stop, driven, faults);
-                from = stop;
-                driven = Leg.NONE;
+        int from = 0;
+        for (int row = 1; row < trip.stops().size(); row++) {
+            if (trip.stops().get(row).kind() != Stop.Kind.BREAK) {
+                checkLeg(trip, trip.stops().get(from), trip.stops().subList(from + 1, row + 1), faults);
+                from = row;
             }
         }
     }
@@ -47,14 +44,19 @@ final class LegRule implements RouteRule {
         return kept;
     }
 
-    private static void checkLeg(CheckedRoute trip, Stop from, Stop to, Leg driven, Faults faults) {
+    /** The stretches are the leg's breaks, and the stop at its end. */
+    private static void checkLeg(CheckedRoute trip, Stop from, List<Stop> stretches, Faults faults) {
+        Stop to = stretches.get(stretches.size() - 1);
+        Leg driven = new Leg(
+                stretches.stream().map(Stop::travelTime).reduce(Duration.ZERO, Duration::plus),
+                stretches.stream().mapToDouble(Stop::meters).sum());
         Travel travel = trip.travel();
         if (trip.place(from) == Stop.NONE || trip.place(to) == Stop.NONE) {
             compare(trip, from, to, driven, Leg.NONE, faults);
         } else if (travel != null) {
             TravelMatrix matrix = travel.of(trip.route()).matrix();
             if (matrix.reaches(from.point(), to.point())) {
-                compare(trip, from, to, driven, legOf(trip.route(), matrix, from.point(), to.point()), faults);
+                compare(trip, from, to, driven, legOf(trip, matrix, from, stretches, driven.time()), faults);
             } else {
                 faults.add(
                         Constraint.UNREACHABLE,
@@ -63,11 +65,23 @@ final class LegRule implements RouteRule {
         }
     }
 
-    private static Leg legOf(Route route, TravelMatrix matrix, int from, int to) {
-        boolean coincident = matrix.millis(from, to) == 0 && matrix.ticks(from, to) == 0;
-        return coincident
-                ? Leg.NONE
-                : new Leg(route.arriveDepartDelay().plusMillis(matrix.millis(from, to)), matrix.meters(from, to));
+    /** In traffic, a time that differs from the true one only by rounding stands for it. */
+    private static Leg legOf(
+            CheckedRoute trip, TravelMatrix matrix, Stop from, List<Stop> stretches, Duration claimed) {
+        Stop to = stretches.get(stretches.size() - 1);
+        int millis = matrix.millis(from.point(), to.point());
+        if (millis == 0 && matrix.ticks(from.point(), to.point()) == 0) {
+            return Leg.NONE;
+        }
+        Duration delay = trip.route().arriveDepartDelay();
+        double meters = matrix.meters(from.point(), to.point());
+        if (!trip.route().inTraffic()) {
+            return new Leg(delay.plusMillis(millis), meters);
+        }
+        double due = trip.driveTimes().of(trip.place(from), trip.place(to), stretches, millis);
+        boolean rounded = Math.abs((double) claimed.minus(delay).toMillis() - due)
+                <= trip.driveTimes().rounding(stretches.size());
+        return new Leg(rounded ? claimed : delay.plusMillis(Math.round(due)), meters);
     }
 
     private static void compare(CheckedRoute trip, Stop from, Stop to, Leg driven, Leg due, Faults faults) {

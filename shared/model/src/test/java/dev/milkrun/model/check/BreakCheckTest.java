@@ -8,7 +8,7 @@ import dev.milkrun.model.Break;
 import dev.milkrun.model.TimeWindow;
 import org.junit.jupiter.api.Test;
 
-class BreakRuleTest {
+class BreakCheckTest {
     private final Street street = new Street();
 
     @Test

@@ -12,7 +12,7 @@ import dev.milkrun.model.Stop;
 import dev.milkrun.model.StopStatus;
 
 /** Each order that is not excluded is served once, or is left out with a reason. */
-record CoverageRule(Problem problem) {
+record CoverageCheck(Problem problem) {
     void check(Plan plan, Faults faults) {
         int[] mentions = new int[problem.placeCount()];
         for (Itinerary itinerary : plan.itineraries()) {

@@ -8,7 +8,7 @@ import dev.milkrun.model.Units;
 import java.util.List;
 
 /** A pinned order stays on its route, and an anchored one is the first or last order of whichever route has it. */
-final class PinRule implements RouteRule {
+final class PinCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         List<Order> orders = trip.orders();

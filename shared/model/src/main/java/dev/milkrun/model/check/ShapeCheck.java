@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** A plan refers only to rows that exist, and each itinerary runs from its start depot, by some order, to its end. */
-record ShapeRule(Problem problem) {
+record ShapeCheck(Problem problem) {
     void check(Plan plan, Faults faults) {
         if (!plan.succeeded() && !plan.itineraries().isEmpty()) {
             faults.add("The solve failed, yet the plan has stops");

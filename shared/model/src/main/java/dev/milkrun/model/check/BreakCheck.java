@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Breaks come in their order and within their limits of driving and work, and only one that is not needed is skipped. */
-final class BreakRule implements RouteRule {
+final class BreakCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         List<Break> breaks = trip.route().breaks();

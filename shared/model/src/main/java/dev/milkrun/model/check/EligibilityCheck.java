@@ -7,7 +7,7 @@ import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteZone;
 
 /** A route takes only orders whose specialties it offers, and which lie in its hard zone. */
-final class EligibilityRule implements RouteRule {
+final class EligibilityCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         Route route = trip.route();

@@ -19,7 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class LegRuleTest {
+class LegCheckTest {
     private final Street street = new Street();
 
     @Test

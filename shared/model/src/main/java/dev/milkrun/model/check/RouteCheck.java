@@ -1,7 +1,7 @@
 package dev.milkrun.model.check;
 
 /** A rule that one used route keeps or breaks by itself. */
-interface RouteRule {
+interface RouteCheck {
     /** Adds what is broken, each as the rest of a sentence that opens with the route's name. */
     void check(CheckedRoute trip, Faults faults);
 }
