@@ -3,45 +3,42 @@ package dev.milkrun.solver;
 import com.graphhopper.jsprit.core.algorithm.SearchStrategyModule;
 import com.graphhopper.jsprit.core.algorithm.listener.SearchStrategyModuleListener;
 import com.graphhopper.jsprit.core.problem.solution.VehicleRoutingProblemSolution;
+import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.route.WorkingSolution;
 import dev.milkrun.solver.search.Annealer;
 
 /**
- * The module that does the moving. Each call runs thousands of moves on the working plan, which it keeps between calls,
- * and hands jsprit the best plan so far.
+ * The solver's own moves, as a module of jsprit's algorithm. Each call runs thousands of them on a working plan that it
+ * keeps between calls. The best plan that it passes is the annealer's to tell.
  */
 final class AnnealingModule implements SearchStrategyModule {
     /** The moves between looks at the clock, which is also when the temperature and the prices change. */
     private static final int BATCH = 100;
-
-    /** Enough that copying a plan for jsprit costs about a hundredth of a call. */
+    /** Enough that copying a plan for jsprit costs under a hundredth of a call. */
     private static final int MOVES_PER_JOB = 20;
 
     private final WorkingSolution solution;
     private final Annealer annealer;
-    private final JspritView view;
     private final Budget budget;
 
-    AnnealingModule(WorkingSolution solution, Annealer annealer, JspritView view, Budget budget) {
+    AnnealingModule(WorkingSolution solution, Annealer annealer, Budget budget) {
         this.solution = solution;
         this.annealer = annealer;
-        this.view = view;
         this.budget = budget;
-    }
-
-    JspritView.Found best() {
-        return view.solution(solution.saved(), annealer.best());
     }
 
     @Override
     public VehicleRoutingProblemSolution runAndGetSolution(VehicleRoutingProblemSolution incumbent) {
+        Effort effort = solution.evaluator.effort;
         for (int made = 0; made < MOVES_PER_JOB * solution.jobs.length && !budget.isSpent(); made += BATCH) {
             annealer.adapt(budget.progress(), budget.expectedIterations());
-            for (int left = budget.spend(BATCH); left > 0; left--) {
+            int granted = budget.spend(BATCH);
+            for (; granted > 0 && !effort.isOver(); granted--) {
                 annealer.move();
             }
+            budget.refund(granted);
         }
-        return best();
+        return incumbent;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.milkrun.solver;
 
+import dev.milkrun.solver.instance.Effort;
 import java.time.Duration;
 
 /** One restart's part of the search: how much of it is spent, and how far along that puts the whole search. */
@@ -31,8 +32,30 @@ final class Budget {
         return granted;
     }
 
+    /** Takes back iterations that were not made after all. */
+    void refund(int unused) {
+        iterations -= unused;
+    }
+
     boolean isSpent() {
-        return timeShare() >= 1 || iterationShare() >= 1 || monitor.shouldStop();
+        return iterationShare() >= 1 || timeIsUp();
+    }
+
+    boolean timeIsUp() {
+        return timeShare() >= 1 || monitor.shouldStop();
+    }
+
+    /** For a phase that is to stop when the time is up. */
+    Effort effort() {
+        return Effort.atLeast(0, this::timeIsUp);
+    }
+
+    /** How many iterations the time since a moment would have made, or zero where the plan must not depend on the clock. */
+    double iterationsSince(long nanoTime) {
+        long now = System.nanoTime();
+        return schedule.pace() == SearchSchedule.Pace.COUNT
+                ? 0
+                : (double) iterations * (double) (now - nanoTime) / (double) (now - began);
     }
 
     /** From 0 at the start of the first round to 1 at the end of the last. */

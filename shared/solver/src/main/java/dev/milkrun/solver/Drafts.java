@@ -5,6 +5,7 @@ import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.rounds.Crossover;
 import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.rules.Rules;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,13 +35,14 @@ final class Drafts {
      * Drafts of one share compete, and the winners of different shares are put together. A share whose restarts were
      * all lost stays as it was.
      */
-    static RouteSet merge(Instance instance, List<Draft> drafts) {
+    static RouteSet merge(Rules rules, List<Draft> drafts) {
+        Instance instance = rules.instance;
         Map<List<Integer>, List<RouteSet>> byShare = drafts.stream()
                 .collect(Collectors.groupingBy(
                         Draft::share,
                         LinkedHashMap::new,
                         Collectors.mapping(draft -> routes(instance, draft), Collectors.toList())));
-        Crossover crossover = new Crossover(instance);
+        Crossover crossover = new Crossover(rules);
         RouteSet merged = routes(instance, drafts.get(0));
         for (Map.Entry<List<Integer>, List<RouteSet>> rivals : byShare.entrySet()) {
             List<Integer> share =

@@ -3,6 +3,7 @@ package dev.milkrun.solver;
 import dev.milkrun.model.AssignmentRule;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.SearchSettings;
+import dev.milkrun.model.Strategies;
 import dev.milkrun.solver.search.Annealer;
 import java.time.Duration;
 import java.util.Objects;
@@ -15,7 +16,14 @@ import java.util.SplittableRandom;
  * @param restarts how many run side by side in each round
  * @param roundIterations for each restart; unused when the clock alone sets the pace
  */
-public record SearchSchedule(int rounds, int restarts, Duration roundTime, long roundIterations, Pace pace, long seed) {
+public record SearchSchedule(
+        int rounds,
+        int restarts,
+        Duration roundTime,
+        long roundIterations,
+        Pace pace,
+        long seed,
+        Strategies strategies) {
     private static final long TINY_ITERATIONS = 4_000;
     private static final int FEWEST_ORDERS_TO_SHARE = 30;
     private static final Duration NO_LIMIT = Duration.ofDays(30);
@@ -40,6 +48,15 @@ public record SearchSchedule(int rounds, int restarts, Duration roundTime, long 
         EITHER
     }
 
+    public SearchSchedule {
+        strategies = Objects.requireNonNullElse(strategies, Strategies.ALL); // One stored by release 0.1.0 has none.
+    }
+
+    /** With all strategies. */
+    public SearchSchedule(int rounds, int restarts, Duration roundTime, long roundIterations, Pace pace, long seed) {
+        this(rounds, restarts, roundTime, roundIterations, pace, seed, Strategies.ALL);
+    }
+
     /**
      * Plans a search.
      *
@@ -54,7 +71,13 @@ public record SearchSchedule(int rounds, int restarts, Duration roundTime, long 
         Long counted = settings.iterations();
         if (counted == null && orders <= Annealer.TINY) {
             return new SearchSchedule(
-                    1, 1, limit == null ? LONGEST_ROUND : limit, TINY_ITERATIONS, Pace.COUNT, settings.seed());
+                    1,
+                    1,
+                    limit == null ? LONGEST_ROUND : limit,
+                    TINY_ITERATIONS,
+                    Pace.COUNT,
+                    settings.seed(),
+                    settings.strategies());
         }
         int restarts = Objects.requireNonNullElse(settings.restarts(), orders < FEWEST_ORDERS_TO_SHARE ? 1 : workers);
         Duration time = limit != null ? limit : counted != null ? NO_LIMIT : defaultTime(orders);
@@ -68,7 +91,14 @@ public record SearchSchedule(int rounds, int restarts, Duration roundTime, long 
         long needed = limit == null ? 1 : limit.minusMillis(1).dividedBy(LONGEST_ROUND) + 1;
         int rounds = (int) Math.max(needed, restarts == 1 ? 1 : Math.max(1, Math.min(MOST_ROUNDS, wanted)));
         Pace pace = counted != null ? Pace.COUNT : limit != null ? Pace.CLOCK : Pace.EITHER;
-        return new SearchSchedule(rounds, restarts, time.dividedBy(rounds), iterations / rounds, pace, settings.seed());
+        return new SearchSchedule(
+                rounds,
+                restarts,
+                time.dividedBy(rounds),
+                iterations / rounds,
+                pace,
+                settings.seed(),
+                settings.strategies());
     }
 
     /** Under a second for 20 orders, about a minute for 2,000, and three at the most. */

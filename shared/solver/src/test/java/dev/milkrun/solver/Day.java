@@ -2,10 +2,12 @@ package dev.milkrun.solver;
 
 import dev.milkrun.model.AssignmentRule;
 import dev.milkrun.model.Break;
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.Depot;
 import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.DurationUnit;
 import dev.milkrun.model.GeoPoint;
+import dev.milkrun.model.GoodsConflict;
 import dev.milkrun.model.Locating;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.OrderPair;
@@ -28,6 +30,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -146,11 +149,62 @@ enum Day {
         void route(int index, Route.Builder route) {
             route.included(index < 4).limits(new RouteLimits(99, minutes(180), null, null));
         }
+    },
+    GOODS_APART(150) {
+        @Override
+        void order(int index, Order.Builder order, SplittableRandom random) {
+            order.goods(List.of("food", "waste", "paper").get(index % 3));
+        }
+    },
+    END_EMPTY(150) {
+        @Override
+        void order(int index, Order.Builder order, SplittableRandom random) {
+            order.delivery(Quantities.NONE).pickup(Quantities.of(random.nextInt(1, 10)));
+        }
+
+        @Override
+        void route(int index, Route.Builder route) {
+            route.endsEmpty(true).renewals(List.of(new Renewal(1, minutes(10), List.of())));
+        }
+    },
+    RELEASE_TIMES(120) {
+        @Override
+        void order(int index, Order.Builder order, SplittableRandom random) {
+            order.release(index % 2 == 0 ? Line.at("11:00") : null);
+        }
+
+        @Override
+        void route(int index, Route.Builder route) {
+            route.renewals(List.of(new Renewal(0, minutes(10), List.of())));
+        }
+    },
+    RUSH_HOURS(150) {
+        @Override
+        void order(int index, Order.Builder order, SplittableRandom random) {
+            order.windows(index % 2 == 0 ? List.of(window(random.nextInt(60, 300), 90, Duration.ZERO)) : List.of());
+        }
+    },
+    DEAR_VANS(150) {
+        @Override
+        void order(int index, Order.Builder order, SplittableRandom random) {
+            order.windows(List.of(window(random.nextInt(30, 300), 45, Duration.ZERO)));
+        }
+
+        @Override
+        void route(int index, Route.Builder route) {
+            route.capacity(Quantities.of(200)).costs(new RouteCosts(2_000, 0, 1, null, 0));
+        }
     };
 
     private static final double SIDE_METERS = 20_000;
     /** 30 km/h. */
     private static final int MILLIS_PER_METER = 120;
+
+    private static final Congestion RUSH = new Congestion(
+            List.of(
+                    new Congestion.Period(0, Line.at("08:00"), Line.at("09:30"), 1.7),
+                    new Congestion.Period(0, Line.at("12:00"), Line.at("13:00"), 1.3)),
+            null);
 
     final int orderCount;
 
@@ -193,7 +247,10 @@ enum Day {
                 List.of(),
                 new Penalties(2, 0.5, 5, 0, 0),
                 Locating.DEFAULT,
-                new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS));
+                new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS),
+                this == GOODS_APART ? List.of(new GoodsConflict("food", "waste")) : List.of(),
+                this == RUSH_HOURS ? RUSH : Congestion.NONE,
+                Map.of());
     }
 
     /** As the crow flies. */

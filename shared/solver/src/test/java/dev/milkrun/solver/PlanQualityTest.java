@@ -33,6 +33,11 @@ class PlanQualityTest {
             LIMITS,                 150,  1320
             MIXED_FLEET,            200,  2035
             TOO_FEW_VANS,            91,   730
+            GOODS_APART,            150,  1375
+            END_EMPTY,              150,  1500
+            RELEASE_TIMES,          120,  1365
+            RUSH_HOURS,             150,  1800
+            DEAR_VANS,              150, 14500
             """)
     void aDayIsPlannedWithinItsCeiling(Day day, int fewestServed, double ceiling) {
         Problem problem = day.problem();

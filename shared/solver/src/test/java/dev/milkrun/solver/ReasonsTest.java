@@ -6,6 +6,7 @@ import static dev.milkrun.solver.Line.van;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.milkrun.model.AssignmentRule;
+import dev.milkrun.model.Break;
 import dev.milkrun.model.Constraint;
 import dev.milkrun.model.Message;
 import dev.milkrun.model.Order;
@@ -15,6 +16,7 @@ import dev.milkrun.model.Quantities;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteLimits;
 import dev.milkrun.model.Terminal;
+import dev.milkrun.model.TimeWindow;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -36,7 +38,8 @@ class ReasonsTest {
     void aMissedWindowSaysByHowMuch() {
         Plan.Unassigned row = leftOut(44, Order.named("Mill").windows(hard("08:00", "08:30")), van("Van 2"));
         assertThat(row.violated()).containsExactly(Constraint.TIME_WINDOW);
-        assertThat(row.reason()).isEqualTo("Van 2 would reach Mill 14 minutes after its window closes.");
+        assertThat(row.reason())
+                .isEqualTo("Even with no other order, Van 2 would reach Mill 14 minutes after its window closes.");
     }
 
     @Test
@@ -46,7 +49,9 @@ class ReasonsTest {
                 Order.named("Mill").delivery(Quantities.of(1, 2.5)),
                 van("Van").capacity(Quantities.of(9, 2)));
         assertThat(row.violated()).containsExactly(Constraint.CAPACITY);
-        assertThat(row.reason()).isEqualTo("Van would carry 0.5 more than its capacity of 2 in dimension 2.");
+        assertThat(row.reason())
+                .isEqualTo(
+                        "Even with no other order, Van would carry 2.5 in dimension 2, which is 0.5 more than its capacity of 2.");
     }
 
     @Test
@@ -77,7 +82,8 @@ class ReasonsTest {
                 .route(van("Long").limits(new RouteLimits(30, minutes(75), null, null)));
         assertThat(line.solve().plan().unassigned())
                 .extracting(Plan.Unassigned::reason)
-                .containsExactly("Long would take 5 minutes longer than its MaxTotalTime.");
+                .containsExactly(
+                        "No route could serve it, even with no other order. Long would take 5 minutes longer than its MaxTotalTime.");
     }
 
     @Test
@@ -120,5 +126,44 @@ class ReasonsTest {
         assertThat(line.solve().plan().unassigned())
                 .extracting(Plan.Unassigned::reason)
                 .containsExactly("It is paired with Clinic, which is excluded.");
+    }
+
+    @Test
+    void anIdleVanThatLacksTheSpecialtyIsNamed() {
+        Line line = new Line()
+                .order(10, Order.named("Fish").specialties(Set.of("cold")))
+                .order(20, Order.named("Milk").specialties(Set.of("cold")))
+                .route(van("Fridge").specialties(Set.of("cold")).limits(new RouteLimits(1, null, null, null)))
+                .route(van("Spare"));
+
+        Plan.Unassigned row = line.solve().plan().unassigned().get(0);
+
+        assertThat(row.violated()).containsExactlyInAnyOrder(Constraint.ORDER_COUNT, Constraint.SPECIALTY);
+        assertThat(row.reason())
+                .isEqualTo(
+                        "Fridge would have 2 orders, and its MaxOrderCount is 1. Spare is idle, but lacks the specialty cold.");
+    }
+
+    @Test
+    void anOrderThatRicherOnesCrowdOutIsToldSo() {
+        Line line = new Line()
+                .order(10, Order.named("Rich").revenue(50))
+                .order(1, Order.named("Poor").revenue(5))
+                .route(van("Van").limits(new RouteLimits(1, null, null, null)));
+
+        assertThat(line.solve().plan().unassigned().get(0).reason())
+                .endsWith("The room went to orders that together earn more Revenue.");
+    }
+
+    @Test
+    void aWorkBreakThatCannotBeFittedHasItsOwnBit() {
+        Break rest = new Break(minutes(30), TimeWindow.ALWAYS, null, minutes(20), true, null);
+
+        Plan.Unassigned row = leftOut(
+                30,
+                Order.named("Mill").windows(hard("08:00", "08:40")),
+                van("Van").breaks(List.of(rest)));
+
+        assertThat(row.violated()).containsExactly(Constraint.WORK_BEFORE_BREAK);
     }
 }

@@ -11,6 +11,7 @@ import dev.milkrun.model.Importance;
 import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.Penalties;
+import dev.milkrun.model.RouteCosts;
 import dev.milkrun.model.Stop;
 import dev.milkrun.model.TimeWindow;
 import java.util.List;
@@ -96,5 +97,39 @@ class ScheduleTest {
         assertThat(line.solve().plan().itineraries())
                 .extracting(Itinerary::end)
                 .containsExactly(at("11:40"), at("11:40"));
+    }
+
+    @Test
+    void aPassengerWaitsAtHomeRatherThanAboard() {
+        Line line = new Line()
+                .order(5, Order.named("Kiosk").windows(hard("08:05", "08:05")))
+                .order(10, Order.named("Home"))
+                .order(16, Order.named("Clinic").windows(hard("10:00", "10:05")))
+                .pair(1, 2, minutes(20))
+                .penalties(new Penalties(2, 0.5, 5, 0, 0))
+                .route(van("Bus"));
+
+        assertThat(line.onlyItinerary().stops().get(2).serviceStart()).isEqualTo(at("09:54"));
+    }
+
+    @Test
+    void whereWaitingIsFreeTheStartStillAvoidsIt() {
+        Line line = new Line()
+                .order(10, Order.named("Mill").windows(hard("14:00", "15:00")))
+                .route(van("Van").latestStart(at("15:00")).costs(new RouteCosts(0, 0, 1, null, 0)));
+
+        assertThat(line.onlyItinerary().start()).isEqualTo(at("13:50"));
+    }
+
+    @Test
+    void aVanWaitsAtItsStartDepotForGoodsThatComeAfterItsLatestStart() {
+        Line line = new Line()
+                .order(10, Order.named("Mill").release(at("12:00")))
+                .route(van("Van").latestStart(at("10:00")));
+
+        Stop depot = line.onlyItinerary().stops().get(0);
+
+        assertThat(depot.arrival()).isEqualTo(at("10:00"));
+        assertThat(depot.serviceStart()).isEqualTo(at("12:00"));
     }
 }

@@ -7,9 +7,11 @@ import dev.milkrun.model.Order;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.RouteEvaluator;
 import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.Subproblem;
 import dev.milkrun.solver.route.WorkingSolution;
+import dev.milkrun.solver.rules.Rules;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -29,12 +31,15 @@ class SteeringTest {
         int[] kilometers = {20, 6, 7, 8, 9, 10};
         IntStream.of(kilometers).forEach(spot -> line.order(spot, Order.named("At " + spot)));
         Instance instance = new Instance(line.problem(), line.travel());
-        WorkingSolution solution = new WorkingSolution(instance, Subproblem.whole(instance), RouteSet.empty(instance));
+        WorkingSolution solution = new WorkingSolution(
+                new RouteEvaluator(new Rules(instance)), Subproblem.whole(instance), RouteSet.empty(instance));
         Inserter inserter = new Inserter(solution, new SplittableRandom(1));
         IntStream.range(0, 5)
                 .forEach(job -> inserter.insertInto(Math.min(job, 1), instance.jobs[job], PenaltyWeights.STRICT));
         inserter.insertAnywhere(
-                instance.jobs[5], new PenaltyWeights(PenaltyWeights.FORBIDDING, PenaltyWeights.FORBIDDING, spread), 0);
+                instance.jobs[5],
+                new PenaltyWeights(PenaltyWeights.FORBIDDING, PenaltyWeights.FORBIDDING, spread, 0),
+                0);
         return solution.vehicleOf(5);
     }
 

@@ -8,20 +8,27 @@ import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Stop;
 import dev.milkrun.model.StopStatus;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.Units;
+import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.route.RouteEvaluator;
 import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.Subproblem;
 import dev.milkrun.solver.route.WorkingSolution;
-import dev.milkrun.solver.schedule.Scheduler;
+import dev.milkrun.solver.rules.Rules;
+import dev.milkrun.solver.rules.Violation;
+import dev.milkrun.solver.search.Completion;
 import dev.milkrun.solver.search.Preassigned;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +37,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,19 +51,24 @@ public final class PlanWriter {
     private final Problem problem;
     private final Reachability reachability;
     private final RouteSet routes;
-    private final ViolationFinder finder;
+    private final Rules rules;
+    private final BitSet untried;
+    private final Effort effort;
     private final List<Message> messages = new ArrayList<>();
     private final Map<Integer, Plan.Unassigned> unassigned = new TreeMap<>();
     private final Map<Integer, Plan.UnusableRoute> unusable = new TreeMap<>();
     private final List<Plan.Unassigned> lost = new ArrayList<>();
     private final List<Job> unpinned = new ArrayList<>();
 
-    public PlanWriter(Instance instance, Travel travel, RouteSet routes) {
-        this.instance = instance;
-        this.routes = routes;
+    /** The effort is for finding reasons. */
+    public PlanWriter(Rules rules, Travel travel, Completion.Completed completed, Effort effort) {
+        this.rules = rules;
+        this.effort = effort;
+        instance = rules.instance;
+        routes = completed.plan();
+        untried = completed.untried();
         problem = instance.problem;
         reachability = new Reachability(problem, travel);
-        finder = new ViolationFinder(instance);
     }
 
     /** Whether the solve fails whatever the search finds. */
@@ -85,11 +99,9 @@ public final class PlanWriter {
                                 .formatted(problem.place(row.place()).name(), row.reason()))
                         .toList(),
                 null);
-        Scheduler scheduler = new Scheduler(instance);
-        List<Itinerary> itineraries = Arrays.stream(instance.vehicles)
-                .filter(vehicle -> routes.uses(vehicle.index))
-                .map(vehicle -> scheduler.itinerary(routes.sequence(vehicle)))
-                .toList();
+        warnOfUntried();
+        List<Itinerary> itineraries = itineraries();
+        warnOfLongWaits(itineraries);
         if (itineraries.isEmpty() && !unassigned.isEmpty()) {
             messages.add(Message.warning(
                     MessageCode.NO_SOLUTION,
@@ -107,6 +119,49 @@ public final class PlanWriter {
                 List.copyOf(unusable.values()));
     }
 
+    /** The search has found a schedule for each route. In traffic, a thorough scheduler may find a cheaper one. */
+    private List<Itinerary> itineraries() {
+        List<Sequence> used = Arrays.stream(instance.vehicles)
+                .filter(vehicle -> routes.uses(vehicle.index))
+                .map(routes::sequence)
+                .toList();
+        if (used.isEmpty()) {
+            return List.of();
+        }
+        RouteEvaluator quick = new RouteEvaluator(rules);
+        RouteEvaluator thorough = new RouteEvaluator(rules, true, Effort.unlimited());
+        return used.stream()
+                .map(route -> (!instance.features.traffic() || thorough.cost(route) > quick.cost(route)
+                                ? quick
+                                : thorough)
+                        .itinerary(route))
+                .toList();
+    }
+
+    /** Most often the routes have clock times on one day, and the orders dates on another. */
+    private void warnOfLongWaits(List<Itinerary> itineraries) {
+        List<String> sentences = new ArrayList<>();
+        for (Itinerary itinerary : itineraries) {
+            Duration waiting = itinerary.stopsOf(Stop.Kind.ORDER).get(0).waiting();
+            if (waiting.compareTo(Duration.ofDays(1)) > 0) {
+                sentences.add("%s waits %s for its first order. Check default_date, and the dates of its start times."
+                        .formatted(problem.routes().get(itinerary.route()).name(), Units.describe(waiting)));
+            }
+        }
+        warn(sentences, null);
+    }
+
+    private void warnOfUntried() {
+        long count = unassigned.values().stream()
+                .filter(row -> row.reason().equals(Reasons.NOT_TRIED.sentence()))
+                .count();
+        if (count > 0) {
+            messages.add(Message.warning(
+                    "The time limit was too short to try every order: %s left out untried. Give the search more time."
+                            .formatted(Units.counted(count, "order") + (count == 1 ? " is" : " are"))));
+        }
+    }
+
     private Plan failedAt(List<Plan.Unassigned> rows, String noun) {
         warn(
                 rows.stream()
@@ -119,11 +174,12 @@ public final class PlanWriter {
 
     private void findUnusableRoutes() {
         List<String> sentences = new ArrayList<>();
+        Optional<ViolationFinder> finder = instance.vehicles.length == 0 ? Optional.empty() : Optional.of(finder());
         for (int route = 0; route < problem.routes().size(); route++) {
             OptionalInt vehicle = instance.vehicleOfRoute(route);
             if (vehicle.isPresent() && !routes.uses(vehicle.getAsInt())) {
                 Vehicle idle = instance.vehicles[vehicle.getAsInt()];
-                Reasons.Miss miss = new Reasons.Miss(idle, finder.of(new Sequence(idle)));
+                Miss miss = new Miss(idle, finder.orElseThrow().of(new Sequence(idle)));
                 if (!miss.violations().isEmpty()) {
                     blame(miss);
                     sentences.add("Even with no orders, " + miss.sentence());
@@ -137,22 +193,33 @@ public final class PlanWriter {
         warn(sentences, MessageCode.INFEASIBLE_ROUTES);
     }
 
-    private void blame(Reasons.Miss miss) {
+    private void blame(Miss miss) {
         int route = miss.vehicle().routeIndex;
         unusable.put(route, new Plan.UnusableRoute(route, miss.constraints().collect(Collectors.toSet())));
     }
 
     private void explainAbsences() {
-        WorkingSolution solution = new WorkingSolution(instance, Subproblem.whole(instance), routes);
-        Reasons reasons = new Reasons(solution);
-        for (int job : solution.unassigned.jobs().toArray()) {
-            explain(instance.jobs[job], reasons);
+        Function<Job, Reasons.Reason> reasons = job -> Reasons.NO_USABLE_ROUTE;
+        if (instance.vehicles.length > 0) {
+            RouteEvaluator evaluator = new RouteEvaluator(rules, instance.isSmall(), effort);
+            reasons = new Reasons(new WorkingSolution(evaluator, Subproblem.whole(instance), routes), finder())::of;
+        }
+        BitSet served = new BitSet();
+        IntStream.range(0, instance.vehicles.length).flatMap(routes::jobsOf).forEach(served::set);
+        for (Job job : instance.jobs) {
+            if (!served.get(job.index)) {
+                explain(job, untried.get(job.index) && !job.isPinned() ? unused -> Reasons.NOT_TRIED : reasons);
+            }
         }
         lost.sort(Comparator.comparingInt(Plan.Unassigned::place));
         for (OrderPair pair : problem.pairs()) {
             explainExcluded(pair.first(), pair.second());
             explainExcluded(pair.second(), pair.first());
         }
+    }
+
+    private ViolationFinder finder() {
+        return new ViolationFinder(rules, effort);
     }
 
     private void explainExcluded(int order, int other) {
@@ -166,11 +233,11 @@ public final class PlanWriter {
         }
     }
 
-    private void explain(Job job, Reasons reasons) {
+    private void explain(Job job, Function<Job, Reasons.Reason> reasons) {
         List<Plan.Unassigned> rows =
                 places(job).map(reachability::lost).flatMap(Optional::stream).toList();
         if (rows.isEmpty()) {
-            Reasons.Reason reason = reasons.of(job);
+            Reasons.Reason reason = reasons.apply(job);
             places(job).forEach(place -> leaveOut(place, reason.violated(), reason.sentence()));
             if (job.isPinned()) {
                 unpinned.add(job);
@@ -197,12 +264,13 @@ public final class PlanWriter {
 
     private Plan failedByPins() {
         unpinned.sort(Comparator.comparingInt(job -> job.index));
-        Preassigned preassigned = new Preassigned(instance);
+
         List<Plan.Unassigned> rows = new ArrayList<>();
         List<String> sentences = new ArrayList<>();
         for (Job job : unpinned) {
-            instance.vehicleOfRoute(job.pinnedRoute)
-                    .ifPresent(vehicle -> explainAsPinned(job, instance.vehicles[vehicle], preassigned));
+            instance.vehicleOfRoute(job.pinnedRoute).stream()
+                    .filter(vehicle -> sentences.size() < MOST_NAMED)
+                    .forEach(vehicle -> explainAsPinned(job, instance.vehicles[vehicle]));
             List<Plan.Unassigned> own =
                     places(job).map(unassigned::get).filter(Objects::nonNull).toList();
             rows.addAll(own);
@@ -222,15 +290,16 @@ public final class PlanWriter {
     }
 
     /** What breaks with the pinned orders alone, in their given sequence: free orders on the route are not to blame. */
-    private void explainAsPinned(Job job, Vehicle vehicle, Preassigned preassigned) {
+    private void explainAsPinned(Job job, Vehicle vehicle) {
+        Preassigned preassigned = new Preassigned(new RouteEvaluator(rules, false, effort));
+        ViolationFinder finder = finder();
         List<Job> pinned = preassigned.jobsOf(vehicle).stream()
                 .filter(other -> other.isPinned()
                         && places(other)
                                 .noneMatch(place -> reachability.lost(place).isPresent()))
                 .toList();
-        List<Violation> refusals = finder.ofAdmission(vehicle, job);
-        Reasons.Miss miss = new Reasons.Miss(
-                vehicle, refusals.isEmpty() ? finder.of(preassigned.sequence(vehicle, pinned)) : refusals);
+        List<Violation> refusals = finder.refusals(vehicle, job);
+        Miss miss = new Miss(vehicle, refusals.isEmpty() ? finder.of(preassigned.sequence(vehicle, pinned)) : refusals);
         if (!miss.violations().isEmpty() && !job.contradictsItself()) {
             places(job)
                     .forEach(place -> leaveOut(place, miss.constraints().collect(Collectors.toSet()), miss.sentence()));

@@ -2,6 +2,9 @@ package dev.milkrun.solver.explain;
 
 import dev.milkrun.model.Constraint;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.RouteTotals;
+import dev.milkrun.model.Units;
+import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Node;
@@ -9,6 +12,8 @@ import dev.milkrun.solver.instance.RouteBreak;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.TimeBase;
 import dev.milkrun.solver.instance.Window;
+import dev.milkrun.solver.rules.RouteRules;
+import dev.milkrun.solver.rules.Violation;
 import dev.milkrun.solver.schedule.Scheduler;
 import java.util.Arrays;
 import java.util.List;
@@ -17,163 +22,202 @@ import java.util.stream.IntStream;
 
 /** Finds which rules of time a sequence breaks, by scheduling it with the rules switched on one at a time. */
 final class TimeViolations {
-    private static final double HOUR = 3_600_000;
+    private static final List<Scheduler.Waiver> WAIVERS = List.of(Scheduler.Waiver.values());
 
     private final Instance instance;
-    private final Scheduler windowsAlone;
-    private final Scheduler withCargoTimes;
-    private final Scheduler withRides;
-    private final Scheduler withBreaks;
-    private final Scheduler whole;
+    private final Sequence sequence;
+    private final RouteRules rules;
+    /** Scheduler {@code i} keeps the windows and the first {@code i} of the rules that can be waived. */
+    private final List<Scheduler> stages;
 
-    TimeViolations(Instance instance) {
+    TimeViolations(Instance instance, Sequence sequence, RouteRules rules, Effort effort) {
         this.instance = instance;
-        windowsAlone = new Scheduler(
-                instance,
-                Set.of(
-                        Constraint.TOTAL_TIME,
-                        Constraint.BREAK,
-                        Constraint.TRANSIT_TIME,
-                        Constraint.INBOUND_OR_OUTBOUND));
-        withCargoTimes =
-                new Scheduler(instance, Set.of(Constraint.TOTAL_TIME, Constraint.BREAK, Constraint.TRANSIT_TIME));
-        withRides = new Scheduler(instance, Set.of(Constraint.TOTAL_TIME, Constraint.BREAK));
-        withBreaks = new Scheduler(instance, Set.of(Constraint.TOTAL_TIME));
-        whole = new Scheduler(instance);
+        this.sequence = sequence;
+        this.rules = rules;
+
+        stages = IntStream.rangeClosed(0, WAIVERS.size())
+                .mapToObj(kept -> Scheduler.of(
+                        instance, Set.copyOf(WAIVERS.subList(kept, WAIVERS.size())), instance.isSmall(), effort))
+                .toList();
     }
 
-    void add(Sequence sequence, List<Violation> violations) {
-        if (fails(windowsAlone, sequence)) {
-            violations.add(missedWindow(sequence, -Window.NEVER, Constraint.TIME_WINDOW, ""));
-            addTotalTime(sequence, sequence.driving + sequence.service, violations);
-        } else if (fails(withCargoTimes, sequence)) {
-            violations.add(missedCargoTime(sequence));
-        } else if (fails(withRides, sequence)) {
-            violations.add(longRide(sequence));
-        } else if (fails(withBreaks, sequence)) {
-            addBreaks(sequence, violations);
-        } else if (fails(whole, sequence)) {
-            addTotalTime(sequence, withBreaks.shortestDuration(sequence), violations);
+    void add(List<Violation> found) {
+        if (!fails(stages.size() - 1)) {
+            return;
+        }
+        int kept = 0;
+        while (!fails(kept)) {
+            kept++;
+        }
+        Scheduler.Waiver culprit = kept == 0 ? null : WAIVERS.get(kept - 1);
+        if (culprit == null) {
+            found.add(missedWindow(new Drive(-Window.NEVER, false), Constraint.TIME_WINDOW, ""));
+            addTotalTime(sequence.vehicle.paces.atLeast(sequence.driving) + sequence.service, found);
+        } else {
+            add(culprit, stages.get(kept - 1), found);
+        }
+        if (culprit != Scheduler.Waiver.DRIVING_TIME
+                && sequence.vehicle.paces.atLeast(sequence.driving) > sequence.vehicle.maxDriving) {
+            addDriving(new Drive(-Window.NEVER, false).driving, found);
         }
     }
 
-    private static boolean fails(Scheduler scheduler, Sequence sequence) {
-        return scheduler.price(sequence) == Double.POSITIVE_INFINITY;
+    /** The scheduler is the last that found a schedule, and still holds it. */
+    private void add(Scheduler.Waiver culprit, Scheduler without, List<Violation> found) {
+        switch (culprit) {
+            case CARGO_TIMES -> found.add(missedCargoTime(false));
+            case TIMED_RULES -> found.add(missedCargoTime(true));
+            case RIDES -> found.add(longRide());
+            case BREAKS -> found.add(missedBreak());
+            case TOTAL_TIME -> addTotalTime(without.shortestDuration(), found);
+            case DRIVING_TIME ->
+                addDriving(
+                        RouteTotals.of(instance.problem, without.itinerary())
+                                .travelTime()
+                                .toMillis(),
+                        found);
+        }
     }
 
-    private static void addTotalTime(Sequence sequence, long duration, List<Violation> violations) {
+    private boolean fails(int stage) {
+        return stages.get(stage).price(sequence, rules) == Double.POSITIVE_INFINITY;
+    }
+
+    private void addTotalTime(long duration, List<Violation> found) {
         long over = duration - sequence.vehicle.maxDuration;
         if (over > 0 && sequence.vehicle.route.limits().totalTime() != null) {
-            violations.add(new Violation(
-                    Constraint.TOTAL_TIME,
-                    (double) over / (double) duration,
-                    "would take %s longer than its MaxTotalTime".formatted(Violation.time(over))));
+            found.add(overLimit(Constraint.TOTAL_TIME, over, duration, "would take %s longer than its MaxTotalTime"));
         }
     }
 
-    /** When each node is reached if the route leaves as soon as it can and takes no break. */
-    private static long[] arrivals(Sequence sequence, long notBefore) {
-        long[] arrivals = new long[sequence.size + 1];
-        arrivals[0] = Math.max(notBefore, sequence.nodes[0].allowed.earliest);
-        for (int at = 0; at < sequence.size; at++) {
-            Node node = sequence.nodes[at];
-            long arrival = arrivals[at];
-            long opens = Arrays.stream(node.windows)
-                    .filter(window -> arrival <= window.deadline())
-                    .mapToLong(Window::opens)
-                    .findFirst()
-                    .orElse(arrival);
-            arrivals[at + 1] =
-                    Math.max(arrival, opens) + node.service + (at + 1 < sequence.size ? sequence.drive(at) : 0);
-        }
-        return arrivals;
+    private void addDriving(long driving, List<Violation> found) {
+        found.add(overLimit(
+                Constraint.TRAVEL_TIME,
+                driving - sequence.vehicle.maxDriving,
+                driving,
+                "would drive %s longer than its MaxTotalTravelTime"));
     }
 
-    private Violation missedWindow(Sequence sequence, long notBefore, Constraint constraint, String cause) {
-        long[] arrivals = arrivals(sequence, notBefore);
-        int at = IntStream.range(0, sequence.size)
-                .filter(position -> arrivals[position] > sequence.nodes[position].allowed.latest)
+    private static Violation overLimit(Constraint constraint, long over, long total, String predicate) {
+        return new Violation(
+                constraint,
+                (double) over / (double) total,
+                Violation.ofTime(constraint, over, predicate).predicate());
+    }
+
+    /** The route as it would be driven if it left as soon as it could, and took no break. */
+    private final class Drive {
+        /** For each position; the last entry is the route's end. */
+        final long[] arrivals = new long[sequence.size + 1];
+
+        final long[] departures = new long[sequence.size];
+        long driving;
+
+        Drive(long notBefore, boolean timedRules) {
+            Node[] nodes = sequence.nodes;
+            arrivals[0] = Math.max(notBefore, nodes[0].hull.opens());
+            for (int at = 0; at < sequence.size; at++) {
+                long ready = timedRules ? Math.max(arrivals[at], rules.notBefore(at)) : arrivals[at];
+                arrivals[at] = at == 0 ? arrivals[0] : ready;
+                departures[at] = Math.max(ready, opening(nodes[at], arrivals[at])) + nodes[at].service;
+                arrivals[at + 1] = at + 1 == sequence.size
+                        ? departures[at]
+                        : sequence.vehicle.arrival(nodes[at], nodes[at + 1], sequence.legs[at], departures[at]);
+                driving += arrivals[at + 1] - departures[at];
+            }
+        }
+
+        private static long opening(Node node, long arrival) {
+            for (Window window : node.windows) {
+                if (arrival <= window.deadline()) {
+                    return window.opens();
+                }
+            }
+            return arrival;
+        }
+    }
+
+    private Violation missedWindow(Drive drive, Constraint constraint, String cause) {
+        int end = sequence.size - 1;
+        int at = IntStream.range(0, end)
+                .filter(position -> drive.arrivals[position] > sequence.nodes[position].hull.deadline())
                 .findFirst()
-                .orElse(sequence.size - 1);
+                .orElse(end);
         Node node = sequence.nodes[at];
-        long late = arrivals[at] - node.allowed.latest;
-        if (at == sequence.size - 1
-                && arrivals[at] + node.service > TimeBase.HORIZON
-                && node.allowed.latest + node.service == TimeBase.HORIZON) {
-            return new Violation(
+        long late = drive.arrivals[at] - node.hull.deadline();
+        if (at == end && late > 0 && node.hull.deadline() + node.service == TimeBase.HORIZON) {
+            return Violation.ofTime(
                     Constraint.TOTAL_TIME,
-                    (double) late / HOUR,
-                    "would end %s past the %d days that a plan may cover"
-                            .formatted(Violation.time(late), Problem.HORIZON.toDays()));
+                    late,
+                    "would end %s past the %s that a plan may cover",
+                    Units.counted(Problem.HORIZON.toDays(), "day"));
         }
-        String predicate = at == 0
-                ? "would start %s after it has to".formatted(Violation.time(late))
-                : "would reach %s %s after %s"
-                        .formatted(
-                                instance.nameOf(node),
-                                Violation.time(late),
-                                !node.isOrder()
-                                        ? "it closes"
-                                        : node.allowed.latest > node.punctual.latest
-                                                ? "its MaxViolationTime runs out"
-                                                : "its window closes");
-        return new Violation(constraint, (double) late / HOUR, predicate + cause);
+        if (at == 0) {
+            return Violation.ofTime(constraint, late, "would start %s after it has to%s", cause);
+        }
+        String limit = !node.isOrder()
+                ? "it closes"
+                : node.hull.deadline() > node.hull.closes() ? "its MaxViolationTime runs out" : "its window closes";
+        return Violation.ofTime(
+                constraint, late, "would reach %2$s %1$s after %3$s%4$s", instance.nameOf(node), limit, cause);
     }
 
-    private Violation missedCargoTime(Sequence sequence) {
-        long inbound = sequence.inbound(instance.jobs);
-        long late = arrivals(sequence, inbound)[sequence.size] - sequence.outbound(instance.jobs);
+    private Violation missedCargoTime(boolean timedRules) {
+        Drive drive = new Drive(sequence.inbound(instance.jobs), timedRules);
+        String cause = ", having waited for " + (timedRules ? rules.awaited() : "the InboundArriveTime");
+        long late = drive.arrivals[sequence.size] - sequence.outbound(instance.jobs);
         if (late > 0) {
-            return new Violation(
+            return Violation.ofTime(
                     Constraint.INBOUND_OR_OUTBOUND,
-                    (double) late / HOUR,
-                    "would end %s after the OutboundDepartTime".formatted(Violation.time(late)));
+                    late,
+                    "would end %s after the OutboundDepartTime%s",
+                    timedRules ? cause : "");
         }
-        return missedWindow(
-                sequence, inbound, Constraint.INBOUND_OR_OUTBOUND, ", having waited for the InboundArriveTime");
+        return missedWindow(drive, timedRules ? Constraint.TIME_WINDOW : Constraint.INBOUND_OR_OUTBOUND, cause);
     }
 
-    private Violation longRide(Sequence sequence) {
-        long[] arrivals = arrivals(sequence, sequence.inbound(instance.jobs));
+    private Violation longRide() {
+        Drive drive = new Drive(sequence.inbound(instance.jobs), true);
         Violation worst = new Violation(Constraint.TRANSIT_TIME, 0, "would exceed a MaxTransitTime");
+        long most = 0;
         for (int at = 1; at < sequence.size - 1; at++) {
             if (sequence.nodes[at].kind == Node.Kind.PAIR_SECOND) {
                 Job job = instance.jobs[sequence.nodes[at].job];
-                int from = sequence.positionOf(job.index);
-                long over = arrivals[at] - (arrivals[from + 1] - sequence.drive(from)) - job.maxRide;
-                if ((double) over / HOUR > worst.severity()) {
-                    worst = new Violation(
+                long over = drive.arrivals[at] - drive.departures[sequence.positionOf(job.index)] - job.maxRide;
+                if (over > most) {
+                    most = over;
+                    worst = Violation.ofTime(
                             Constraint.TRANSIT_TIME,
-                            (double) over / HOUR,
-                            "would take %s longer than the MaxTransitTime from %s to %s"
-                                    .formatted(
-                                            Violation.time(over),
-                                            job.calls[0].order().name(),
-                                            job.calls[1].order().name()));
+                            over,
+                            "would take %s longer than the MaxTransitTime from %s to %s",
+                            job.calls[0].order().name(),
+                            job.calls[1].order().name());
                 }
             }
         }
         return worst;
     }
 
-    private static void addBreaks(Sequence sequence, List<Violation> violations) {
+    /** Each kind of break has a bit of its own. Where the kinds are mixed, only the plain cases can be told apart. */
+    private Violation missedBreak() {
         RouteBreak[] breaks = sequence.vehicle.breaks;
-        long drivingAllowed =
+        long allowed =
                 Arrays.stream(breaks).mapToLong(RouteBreak::maxDriving).sum() + breaks[breaks.length - 1].maxDriving();
-        long over = sequence.driving - drivingAllowed;
+        long over = new Drive(sequence.inbound(instance.jobs), true).driving - allowed;
         if (over > 0) {
-            violations.add(new Violation(
+            return Violation.ofTime(
                     Constraint.TRAVEL_BETWEEN_BREAKS,
-                    (double) over / HOUR,
-                    "would drive %s longer than its breaks' MaxTravelTimeBetweenBreaks allow"
-                            .formatted(Violation.time(over))));
-        } else {
-            long length = Arrays.stream(breaks).mapToLong(RouteBreak::length).sum();
-            violations.add(new Violation(
-                    Constraint.BREAK,
-                    (double) length / HOUR,
-                    "would have no room for its %s of %s"
-                            .formatted(breaks.length == 1 ? "break" : "breaks", Violation.time(length))));
+                    over,
+                    "would drive %s longer than its breaks' MaxTravelTimeBetweenBreaks allow");
         }
+        long length = Arrays.stream(breaks).mapToLong(RouteBreak::length).sum();
+        String predicate = "would have no room for its " + (breaks.length == 1 ? "break" : "breaks") + " of %s";
+        if (Arrays.stream(breaks).allMatch(pause -> pause.maxWork() < Window.NEVER)) {
+            return Violation.ofTime(Constraint.WORK_BEFORE_BREAK, length, predicate + " within MaxCumulWorkTime");
+        }
+        return Arrays.stream(breaks).allMatch(pause -> pause.maxDriving() < Window.NEVER)
+                ? Violation.ofTime(
+                        Constraint.TRAVEL_BETWEEN_BREAKS, length, predicate + " within MaxTravelTimeBetweenBreaks")
+                : Violation.ofTime(Constraint.BREAK, length, predicate);
     }
 }

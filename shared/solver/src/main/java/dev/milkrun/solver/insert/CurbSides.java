@@ -46,6 +46,9 @@ public final class CurbSides {
         Node[] best = nodes;
         double least = Double.POSITIVE_INFINITY;
         for (Node[] option : options.toList()) {
+            if (evaluator.effort.isOver()) {
+                break;
+            }
             sequence.set(vehicle, option, option.length);
             double cost = evaluator.cost(sequence);
             if (cost < least) {
@@ -62,6 +65,9 @@ public final class CurbSides {
     private boolean flipOne(Sequence sequence, int[] open) {
         double cost = evaluator.cost(sequence);
         for (int at : open) {
+            if (evaluator.effort.isOver()) {
+                return false;
+            }
             flip(sequence, at);
             if (evaluator.cost(sequence) < cost) {
                 return true;

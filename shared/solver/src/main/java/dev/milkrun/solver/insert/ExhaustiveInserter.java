@@ -3,8 +3,10 @@ package dev.milkrun.solver.insert;
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
-import dev.milkrun.solver.route.Positions;
+import dev.milkrun.solver.route.RouteEvaluator;
+import dev.milkrun.solver.route.WorkingRoute;
 import dev.milkrun.solver.route.WorkingSolution;
+import dev.milkrun.solver.rules.RouteRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,14 +18,15 @@ import java.util.stream.Stream;
  * matrix: a renewal may even be the only way to reach an order. Only a small problem can afford it.
  */
 public final class ExhaustiveInserter {
+
     private final WorkingSolution solution;
-    private final Positions positions;
+    private final RouteEvaluator evaluator;
     private final Renewals renewals;
 
     public ExhaustiveInserter(WorkingSolution solution) {
         this.solution = solution;
-        positions = new Positions(solution.instance);
-        renewals = new Renewals(solution.evaluator);
+        evaluator = solution.evaluator;
+        renewals = new Renewals(evaluator);
     }
 
     public boolean insert(Job job) {
@@ -32,20 +35,23 @@ public final class ExhaustiveInserter {
 
     /** A job may fit only if the vehicle passes its other stops the other way round. */
     private void redirect(Sequence trial) {
-        if (trial.orders <= trial.vehicle.maxOrders
-                && trial.service <= trial.vehicle.maxDuration
-                && solution.evaluator.overload(trial) == 0) {
-            new CurbSides(solution.evaluator).improve(trial);
+        double violation = evaluator.violation(trial);
+        // Directions change no load, but they may mend a limit on driving, which has no price.
+        if (trial.service <= trial.vehicle.maxDuration && (violation == 0 || violation == RouteRule.FORBIDDEN)) {
+            new CurbSides(evaluator).improve(trial);
         }
     }
 
     private boolean insert(Job job, Consumer<Sequence> adjust) {
         Sequence best = null;
-        double least = Double.POSITIVE_INFINITY;
+        double least = RouteRule.FORBIDDEN;
         for (int vehicle : solution.vehicles) {
-            for (Sequence trial : trials(solution.route(vehicle).sequence, job)) {
+            for (Sequence trial : trials(solution.route(vehicle), job)) {
+                if (evaluator.effort.isOver()) {
+                    break;
+                }
                 adjust.accept(trial);
-                double added = solution.evaluator.feasibleCost(trial) - solution.route(vehicle).cost;
+                double added = evaluator.feasibleCost(trial) - solution.route(vehicle).cost;
                 if (added < least) {
                     least = added;
                     best = trial;
@@ -59,17 +65,15 @@ public final class ExhaustiveInserter {
         return best != null;
     }
 
-    private List<Sequence> trials(Sequence sequence, Job job) {
-        if (sequence.vehicle.surcharge(job) == Double.POSITIVE_INFINITY || job.contradictsItself()) {
+    private List<Sequence> trials(WorkingRoute route, Job job) {
+        if (route.rules.bound(job, 0, RouteRule.FORBIDDEN) == RouteRule.FORBIDDEN) {
             return List.of();
         }
-        Stream<Sequence> placed = placings(sequence, job.calls[0], 0);
+        Stream<Sequence> placed = placings(route.sequence, job.calls[0], 0);
         if (job.isPair()) {
             placed = placed.flatMap(first -> placings(first, job.calls[1], first.positionOf(job.index)));
         }
-        return placed.filter(positions::allows)
-                .flatMap(trial -> withRenewals(trial, job))
-                .toList();
+        return placed.flatMap(trial -> withRenewals(trial, job)).toList();
     }
 
     private static Stream<Sequence> placings(Sequence sequence, Job.Call call, int from) {

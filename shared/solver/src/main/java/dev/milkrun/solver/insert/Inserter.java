@@ -1,62 +1,64 @@
 package dev.milkrun.solver.insert;
 
+import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
-import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
-import dev.milkrun.solver.route.RouteEvaluator;
 import dev.milkrun.solver.route.StampedSet;
 import dev.milkrun.solver.route.WorkingRoute;
 import dev.milkrun.solver.route.WorkingSolution;
+import dev.milkrun.solver.rules.Insertion;
 import java.util.SplittableRandom;
 
-/** Puts a job where it costs least. Quotes make a shortlist, and the scheduler prices it where quotes are not exact. */
+/** Puts a job where it costs least. Estimates make a shortlist, which is then priced exactly unless they already are exact. */
 public final class Inserter {
-    /** How many quotes the scheduler may be asked to price. */
+    /** How many estimates may be priced exactly. */
     private static final int SHORTLIST = 4;
-
-    /** How much dearer than the best they may be, in steps of the problem's scale. */
+    /** The same, when a job is to go in if it can at all. */
+    private static final int LONG_LIST = 128;
+    /** How much dearer than the best they may be, in typical steps. */
     private static final double MARGIN = 0.25;
 
     /** Whose routes are always tried. */
     private static final int NEIGHBOURS = 16;
-
     /** A detour of more steps than this sends the job to look further, since a far route may pass it on a long leg. */
     private static final double DEAR = 1.5;
-
     /** A route's orders, where only a rough figure is needed. */
     private static final int USUAL_ORDERS = 25;
-
     /** Up to this many jobs it then looks at every route, and beyond that at those of all its neighbours. */
     private static final int MOST_SCANNED_WHOLE = 1_500;
 
-    /** Scans as if load were free, since a renewal anywhere on the route may make room. */
-    private static final PenaltyWeights ANY_LOAD = new PenaltyWeights(0, PenaltyWeights.FORBIDDING, 0);
+    /** Scans as if violations were free, since a renewal anywhere on the route may mend them. */
+    private static final PenaltyWeights MENDABLE = new PenaltyWeights(0, PenaltyWeights.FORBIDDING, 0, 0);
 
     private final WorkingSolution solution;
+    private final Effort effort;
     private final Shortlist shortlist;
     private final OrderScanner orders;
     private final PairScanner pairs;
     private final Renewals renewals;
     private final StampedSet scanned;
-    private final boolean quotesAreExact;
-    private Sequence trial;
-    private Sequence chosen;
+    private final boolean estimatesAreExact;
+    private boolean mayOpenRoutes = true;
 
     public Inserter(WorkingSolution solution, SplittableRandom random) {
         this.solution = solution;
         Instance instance = solution.instance;
-
+        effort = solution.evaluator.effort;
         shortlist = new Shortlist(random);
         orders = new OrderScanner(instance, shortlist);
         pairs = new PairScanner(instance, shortlist);
         renewals = new Renewals(solution.evaluator);
         scanned = new StampedSet(instance.vehicles.length);
-        quotesAreExact = instance.features.segmentsAreExact();
-        trial = new Sequence(instance.vehicles[0]);
-        chosen = new Sequence(instance.vehicles[0]);
+        estimatesAreExact =
+                solution.route(0).segmentsAreExact() && solution.route(0).rules.boundsAreExact();
+    }
+
+    /** Whether an idle vehicle is tried, other than one that has just been emptied. */
+    public void setMayOpenRoutes(boolean may) {
+        mayOpenRoutes = may;
     }
 
     /** Tries the routes that have just changed, those of the job's neighbours and the idle ones, and more if those are dear. */
@@ -64,7 +66,7 @@ public final class Inserter {
         begin(budget, blinkRate);
         scanEach(solution.edited(), job, penalties);
         scanNeighbours(job, penalties, 0, NEIGHBOURS);
-        scanEach(solution.idle(), job, penalties);
+        scanIdle(job, penalties);
         if (isDear(job, penalties)) {
             if (solution.jobs.length <= MOST_SCANNED_WHOLE) {
                 scanAll(job, penalties, penalties);
@@ -73,6 +75,13 @@ public final class Inserter {
             }
         }
         return takeBest(job, penalties, budget);
+    }
+
+    /** Tries only the routes that have just changed, for a job that no other had room for. */
+    public boolean insertIntoEdited(Job job, PenaltyWeights penalties, double blinkRate) {
+        begin(PenaltyWeights.UNAFFORDABLE, blinkRate);
+        scanEach(solution.edited(), job, penalties);
+        return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
     }
 
     /** Tries every route. */
@@ -89,18 +98,35 @@ public final class Inserter {
         return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
     }
 
-    /** PenaltyWeights every position of every route that could be feasible, adding renewals wherever they are needed. */
-    public boolean insertIfAtAllPossible(Job job, double blinkRate) {
+    /**
+     * Prices the positions of every route that could be feasible, adding renewals wherever they are needed.
+     *
+     * @param cheapest whether to price them all, rather than take the first that works
+     */
+    public boolean insertIfAtAllPossible(Job job, double blinkRate, boolean cheapest) {
         scanned.clear();
-        shortlist.reset(Integer.MAX_VALUE, PenaltyWeights.UNAFFORDABLE, PenaltyWeights.UNAFFORDABLE, blinkRate);
-        scanAll(job, PenaltyWeights.STRICT, ANY_LOAD);
-        return takeBestPriced(job, PenaltyWeights.STRICT, PenaltyWeights.UNAFFORDABLE, true);
+        shortlist.reset(LONG_LIST, PenaltyWeights.UNAFFORDABLE, PenaltyWeights.UNAFFORDABLE, blinkRate);
+        setLenient(true);
+        scanAll(job, PenaltyWeights.STRICT, MENDABLE);
+        setLenient(false);
+        double least = PenaltyWeights.UNAFFORDABLE;
+        for (int rank = 0;
+                rank < shortlist.size() && !effort.isOver() && (cheapest || least == PenaltyWeights.UNAFFORDABLE);
+                rank++) {
+            least = keepIfBelow(least, shortlist.get(rank), PenaltyWeights.STRICT, true);
+        }
+        return adoptIf(least < PenaltyWeights.UNAFFORDABLE, job);
+    }
+
+    private void setLenient(boolean lenient) {
+        orders.evaluator.setLenient(lenient);
+        pairs.evaluator.setLenient(lenient);
     }
 
     private void begin(double budget, double blinkRate) {
         scanned.clear();
         shortlist.reset(
-                quotesAreExact ? 1 : SHORTLIST,
+                estimatesAreExact ? 1 : SHORTLIST,
                 budget < PenaltyWeights.UNAFFORDABLE
                         ? MARGIN * solution.instance.scale.cost()
                         : PenaltyWeights.UNAFFORDABLE,
@@ -114,12 +140,18 @@ public final class Inserter {
                 scan(vehicle, job, solution.instance.vehicles[vehicle].renewals.length > 0 ? withRenewals : penalties);
             }
         }
-        scanEach(solution.idle(), job, penalties);
+        scanIdle(job, penalties);
+    }
+
+    private void scanIdle(Job job, PenaltyWeights penalties) {
+        if (mayOpenRoutes) {
+            scanEach(solution.idle(), job, penalties);
+        }
     }
 
     private boolean isDear(Job job, PenaltyWeights penalties) {
         Vehicle any = solution.instance.vehicles[0];
-        double usual = penalties.ofSpread(USUAL_ORDERS, job.calls.length);
+        double usual = penalties.ofGrowth(USUAL_ORDERS, job.calls.length);
         for (Job.Call call : job.calls) {
             usual += DEAR * solution.instance.scale.cost() + (double) call.node().service * any.rates.perMilli();
         }
@@ -147,62 +179,56 @@ public final class Inserter {
             return;
         }
         WorkingRoute route = solution.route(vehicle);
-        if (route.sequence.orders + job.calls.length > route.sequence.vehicle.maxOrders) {
+        double base = route.rules.bound(job, penalties.violation(), shortlist.bound);
+        if (base >= shortlist.bound) {
+            effort.spend(1);
             return;
         }
+        effort.spend(route.sequence.size);
+        base += penalties.ofGrowth(route.sequence.orders, job.calls.length);
         if (job.isPair()) {
-            pairs.scan(route, job, penalties);
+            pairs.scan(route, job, base, penalties, effort);
         } else {
-            orders.scan(route, job, penalties);
+            orders.scan(route, job, base, penalties);
         }
     }
 
     private boolean takeBest(Job job, PenaltyWeights penalties, double budget) {
-        if (shortlist.size() == 0) {
+        if (shortlist.size() == 0 || effort.isOver()) {
             return false;
         }
-        if (!quotesAreExact) {
-            return takeBestPriced(job, penalties, budget, false);
+        if (estimatesAreExact) {
+            solution.insert(shortlist.get(0));
+            return true;
         }
-        Insertion best = shortlist.get(0);
-        if (best.count == 1) {
-            solution.insert(best.vehicle, best.node(0), best.after[0]);
-        } else {
-            best.applyTo(solution.edit(best.vehicle));
-            solution.assign(job.index, best.vehicle);
-            solution.refresh(best.vehicle);
+        double least = budget;
+        for (int rank = 0; rank < shortlist.size() && shortlist.get(rank).estimate < least; rank++) {
+            least = keepIfBelow(least, shortlist.get(rank), penalties, false);
         }
-        return true;
+        return adoptIf(least < budget, job);
     }
 
-    private boolean takeBestPriced(Job job, PenaltyWeights penalties, double budget, boolean all) {
-        RouteEvaluator evaluator = solution.evaluator;
-        double least = budget;
-        double chosenCost = 0;
-        int chosenRests = 0;
-        for (int rank = 0; rank < shortlist.size() && (all || shortlist.get(rank).quote < least); rank++) {
-            Insertion insertion = shortlist.get(rank);
-            WorkingRoute route = solution.route(insertion.vehicle);
-            trial.copy(route.sequence);
-            insertion.applyTo(trial);
-            if (all) {
-                renewals.relieve(trial);
-            }
-            double cost = evaluator.cost(trial);
-            double load = all ? evaluator.overload(trial) * penalties.overload() : insertion.load;
-            double added = cost - route.cost + load + penalties.ofSpread(route.sequence.orders, job.calls.length);
-            if (added < least) {
-                least = added;
-                chosenCost = cost;
-                chosenRests = evaluator.scheduler.breaksTaken();
-                Sequence loser = chosen;
-                chosen = trial;
-                trial = loser;
-            }
+    /** Prices an insertion exactly, and returns the lower of that and the best price so far. */
+    private double keepIfBelow(double least, Insertion insertion, PenaltyWeights penalties, boolean withRenewals) {
+        WorkingRoute trial = solution.trial(insertion.vehicle);
+        insertion.applyTo(trial.sequence);
+        if (withRenewals) {
+            renewals.relieve(trial.sequence);
         }
-        if (least < budget) {
-            solution.adopt(chosen, job, chosenCost, chosenRests);
+        trial.price();
+        double added =
+                trial.value(penalties) - solution.route(insertion.vehicle).value(penalties);
+        if (added < least) {
+            solution.keepTrial();
+            return added;
         }
-        return least < budget;
+        return least;
+    }
+
+    private boolean adoptIf(boolean found, Job job) {
+        if (found) {
+            solution.adoptTrial(job);
+        }
+        return found;
     }
 }

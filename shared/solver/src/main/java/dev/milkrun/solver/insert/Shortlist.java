@@ -1,20 +1,21 @@
 package dev.milkrun.solver.insert;
 
+import dev.milkrun.solver.rules.Insertion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The insertions with the lowest quotes, cheapest first. Now and then it blinks, and overlooks one. */
+/** The insertions with the lowest estimates, cheapest first. Now and then it blinks, and overlooks one. */
 final class Shortlist {
     private final List<Insertion> entries = new ArrayList<>();
-    private final Insertion overlooked = new Insertion();
+
     private final SplittableRandom random;
     private int size;
     private int length;
     private double margin;
     private double blinkRate;
 
-    /** A quote must be below this to make the list. */
+    /** An estimate must be below this to make the list. */
     double bound;
 
     Shortlist(SplittableRandom random) {
@@ -30,9 +31,9 @@ final class Shortlist {
         blinkRate = blinks;
     }
 
-    /** The lowest quote so far, or the budget. */
+    /** The lowest estimate so far, or the budget. */
     double best() {
-        return size == 0 ? bound : entries.get(0).quote;
+        return size == 0 ? bound : entries.get(0).estimate;
     }
 
     int size() {
@@ -43,26 +44,24 @@ final class Shortlist {
         return entries.get(rank);
     }
 
-    /** Returns the entry for the caller to fill with nodes. The quote must be below the bound. */
-    Insertion enter(int vehicle, double quote, double load) {
-        Insertion entry = random.nextDouble() < blinkRate ? overlooked : makeRoom(quote);
-        entry.vehicle = vehicle;
-        entry.quote = quote;
-        entry.load = load;
-        entry.count = 0;
-        if (size > 0) {
-            bound = Math.min(size == length ? entries.get(size - 1).quote : bound, entries.get(0).quote + margin);
+    /** Takes a copy of an insertion, if its estimate is below the bound. */
+    void offer(Insertion insertion, int vehicle, double estimate) {
+        if (estimate < bound && random.nextDouble() >= blinkRate) {
+            Insertion entry = makeRoom(estimate);
+            entry.copy(insertion);
+            entry.vehicle = vehicle;
+            entry.estimate = estimate;
+            bound = Math.min(size == length ? entries.get(size - 1).estimate : bound, entries.get(0).estimate + margin);
         }
-        return entry;
     }
 
-    private Insertion makeRoom(double quote) {
+    private Insertion makeRoom(double estimate) {
         if (size < length && size++ == entries.size()) {
             entries.add(new Insertion());
         }
         int rank = size - 1;
         Insertion entry = entries.get(rank);
-        for (; rank > 0 && entries.get(rank - 1).quote > quote; rank--) {
+        for (; rank > 0 && entries.get(rank - 1).estimate > estimate; rank--) {
             entries.set(rank, entries.get(rank - 1));
         }
         entries.set(rank, entry);

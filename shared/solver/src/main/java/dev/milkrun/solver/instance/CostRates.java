@@ -16,6 +16,8 @@ public record CostRates(
         long overtimeAfter,
         double perOvertimeMilli,
         double perSquaredMilli) {
+    public static final CostRates FREE = new CostRates(0, 0, 0, Window.NEVER, 0, 0);
+
     static CostRates of(RouteCosts costs, LegMatrix legs, double perSquaredMilli) {
         double hour = DurationUnit.HOURS.millis();
         return new CostRates(

@@ -40,6 +40,9 @@ public final class DurationSegment {
 
     /** Becomes {@code first}, a drive, then {@code second}. Either may be this span. */
     public void join(DurationSegment first, long drive, DurationSegment second) {
+        // The second begins `reach` after the first, if it need not wait. So even the first's latest start leaves a
+        // wait
+        // when it gets there before the second's earliest, and even its earliest start is late when past the latest.
         long reach = first.duration - first.warp + drive;
         long wait = positive(second.earliest - reach - first.latest);
         long late = positive(first.earliest + reach - second.latest);

@@ -1,6 +1,5 @@
 package dev.milkrun.solver.instance;
 
-import dev.milkrun.model.AssignmentRule;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.Place;
 import dev.milkrun.model.Problem;
@@ -9,26 +8,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The rules that a problem uses, so that it pays for no others.
+ * The rules of time that a problem uses, so that it pays for no others.
  *
  * @param windows whether anything can make a vehicle wait or be late
  * @param softWindows whether a stop may be late
  * @param choices whether a schedule must place breaks or choose between windows
  * @param rides whether the time that a pair rides is limited or priced
  * @param cargoTimes whether an order has an inbound or outbound time
- * @param loadProfile whether the peak load depends on the sequence, and not just on the orders taken
- * @param positions whether an order is anchored or keeps its sequence
- * @param surcharges whether a soft zone or clustering prices the orders that a route takes
+ * @param traffic whether a drive's time depends on the hour
  */
 public record Features(
-        boolean windows,
-        boolean softWindows,
-        boolean choices,
-        boolean rides,
-        boolean cargoTimes,
-        boolean loadProfile,
-        boolean positions,
-        boolean surcharges) {
+        boolean windows, boolean softWindows, boolean choices, boolean rides, boolean cargoTimes, boolean traffic) {
 
     static Features of(
             Problem problem, List<Node> nodes, List<Job> jobs, List<Vehicle> vehicles, ObjectiveWeights weights) {
@@ -40,8 +30,6 @@ public record Features(
         boolean windows = cargoTimes
                 || Stream.<Place>concat(orders.stream(), problem.depots().stream())
                         .anyMatch(place -> !place.windows().isEmpty());
-        boolean delivers = orders.stream().anyMatch(order -> !order.delivery().allZero());
-        boolean collects = orders.stream().anyMatch(order -> !order.pickup().allZero());
         return new Features(
                 windows,
                 nodes.stream()
@@ -51,15 +39,11 @@ public record Features(
                         || nodes.stream().anyMatch(node -> node.windows.length > 1),
                 jobs.stream().anyMatch(job -> job.isPair() && (job.maxRide < Window.NEVER || weights.excessRide() > 0)),
                 cargoTimes,
-                (delivers && collects) || vehicles.stream().anyMatch(vehicle -> vehicle.renewals.length > 0),
-                orders.stream()
-                        .anyMatch(order -> order.rule() != AssignmentRule.OVERRIDE
-                                && order.rule() != AssignmentRule.PRESERVE_ROUTE),
-                weights.scatter() > 0 || vehicles.stream().anyMatch(vehicle -> vehicle.route.zone() != null));
+                vehicles.stream().anyMatch(vehicle -> !vehicle.paces.equals(Paces.FIXED)));
     }
 
-    /** Whether {@link DurationSegment}s alone give every route's exact cost. */
+    /** Whether {@link DurationSegment}s alone give the exact cost of every route's time. */
     public boolean segmentsAreExact() {
-        return !softWindows && !choices && !rides;
+        return !softWindows && !choices && !rides && !traffic;
     }
 }

@@ -1,6 +1,7 @@
 package dev.milkrun.solver.instance;
 
 import dev.milkrun.model.AssignmentRule;
+import dev.milkrun.model.Order;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
@@ -8,9 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A problem compiled for the search: whole milliseconds, whole quantities and numbered nodes. Restarts share it. */
 public final class Instance {
+    /** Up to this many jobs, the last pass takes no short cuts. */
+    private static final int SMALL = 40;
+
     public final Problem problem;
     public final TimeBase clock;
     public final PointOrder pointOrder;
@@ -33,14 +38,26 @@ public final class Instance {
         pointOrder = new PointOrder(problem, travel);
         NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale);
         List<Job> allJobs = new JobFactory(problem, factory, clock, loadScale).build();
-        List<Vehicle> fleet =
-                new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(allJobs, pointOrder);
+        List<Vehicle> fleet = new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(pointOrder);
         features = Features.of(problem, factory.made(), allJobs, fleet, weights);
         nodes = factory.made().toArray(Node[]::new);
         jobs = allJobs.toArray(Job[]::new);
         vehicles = fleet.toArray(Vehicle[]::new);
         neighbours = new Neighbours(jobs, vehicles, features.windows());
         scale = TypicalStep.of(jobs, vehicles, neighbours, weights);
+    }
+
+    public boolean isSmall() {
+        return jobs.length <= SMALL;
+    }
+
+    /** The orders of all jobs. */
+    public Stream<Order> orders() {
+        return Arrays.stream(jobs).flatMap(job -> Arrays.stream(job.calls)).map(Job.Call::order);
+    }
+
+    public Order orderOf(Node node) {
+        return jobs[node.job].callOf(node).order();
     }
 
     /** None for a route that is excluded or can never start. */

@@ -11,10 +11,9 @@ public final class Job {
      * One of the job's orders.
      *
      * @param ways its nodes: two when the vehicle must choose a direction, else one
-     * @param east metres on a local plane, for clustering
      */
     @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loops, and never compared.
-    public record Call(Order order, Node[] ways, double east, double north) {
+    public record Call(Order order, Node[] ways) {
         public Node node() {
             return ways[0];
         }
@@ -42,11 +41,14 @@ public final class Job {
     /** Its goods, in mean orders. */
     public final double bulk;
 
+    private final Node lead;
+
     Job(int index, List<Call> calls, TimeBase clock, long maxRide, double bulk) {
         this.index = index;
         this.calls = calls.toArray(Call[]::new);
         this.maxRide = maxRide;
         this.bulk = bulk;
+        lead = calls.get(0).node();
         double earned = 0;
         int pinned = Node.NONE;
         long goodsIn = -Window.NEVER;
@@ -100,7 +102,7 @@ public final class Job {
 
     /** Stands for the job wherever one place will do. */
     public Node lead() {
-        return calls[0].node();
+        return lead;
     }
 
     public Call callOf(Node node) {

@@ -1,14 +1,12 @@
 package dev.milkrun.solver.instance;
 
 import dev.milkrun.model.AssignmentRule;
-import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 
 /** Turns a problem's orders and pairs into jobs. A pair with an excluded order makes no job. */
 final class JobFactory {
@@ -16,7 +14,7 @@ final class JobFactory {
     private final NodeFactory nodes;
     private final TimeBase clock;
     private final LoadScale scale;
-    private final GeoPoint origin;
+
     private final List<Job> jobs = new ArrayList<>();
 
     JobFactory(Problem problem, NodeFactory nodes, TimeBase clock, LoadScale scale) {
@@ -24,11 +22,6 @@ final class JobFactory {
         this.nodes = nodes;
         this.clock = clock;
         this.scale = scale;
-        origin = problem.orders().stream()
-                .map(order -> order.site().point())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(new GeoPoint(0, 0));
     }
 
     List<Job> build() {
@@ -37,14 +30,12 @@ final class JobFactory {
             paired.set(pair.first());
             paired.set(pair.second());
             if (wanted(pair.first()) && wanted(pair.second())) {
-                add(
-                        List.of(call(pair.first(), Node.Kind.PAIR_FIRST), call(pair.second(), Node.Kind.PAIR_SECOND)),
-                        TimeBase.limit(pair.maxTransitTime()));
+                addPair(pair);
             }
         }
         for (int order = 0; order < problem.orders().size(); order++) {
             if (!paired.get(order) && wanted(order)) {
-                add(List.of(call(order, Node.Kind.ORDER)), Window.NEVER);
+                add(List.of(call(order, Node.Kind.ORDER, Window.NEVER)), Window.NEVER);
             }
         }
         return jobs;
@@ -54,16 +45,15 @@ final class JobFactory {
         return problem.orders().get(order).rule() != AssignmentRule.EXCLUDE;
     }
 
-    private Job.Call call(int orderIndex, Node.Kind kind) {
-        Order order = problem.orders().get(orderIndex);
-        GeoPoint point = Objects.requireNonNullElse(order.site().point(), origin);
-        double east = Math.IEEEremainder(point.longitude() - origin.longitude(), 360)
-                * Math.cos(Math.toRadians(origin.latitude()));
-        return new Job.Call(
-                order,
-                nodes.order(orderIndex, kind, jobs.size()),
-                east * GeoPoint.METERS_PER_DEGREE,
-                (point.latitude() - origin.latitude()) * GeoPoint.METERS_PER_DEGREE);
+    private void addPair(OrderPair pair) {
+        long maxRide = TimeBase.limit(pair.maxTransitTime());
+        Job.Call first = call(pair.first(), Node.Kind.PAIR_FIRST, Window.NEVER);
+        long lastArrival = first.node().allowed.latest + first.node().service + maxRide;
+        add(List.of(first, call(pair.second(), Node.Kind.PAIR_SECOND, lastArrival)), maxRide);
+    }
+
+    private Job.Call call(int order, Node.Kind kind, long lastArrival) {
+        return new Job.Call(problem.orders().get(order), nodes.order(order, kind, jobs.size(), lastArrival));
     }
 
     private void add(List<Job.Call> calls, long maxRide) {

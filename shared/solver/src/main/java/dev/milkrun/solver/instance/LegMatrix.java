@@ -4,8 +4,8 @@ import dev.milkrun.model.TravelMatrix;
 import java.util.stream.IntStream;
 
 /**
- * One travel mode's matrix in the solver's {@link PointOrder}. A leg is a long: its milliseconds above its distance in
- * ticks. A virtual depot is no distance from anywhere.
+ * One travel mode's matrix in the solver's {@link PointOrder}. A leg is packed into a long, with its milliseconds in
+ * the high 32 bits and its distance in ticks in the low. A virtual depot is no distance from anywhere.
  */
 public final class LegMatrix {
     private final TravelMatrix matrix;

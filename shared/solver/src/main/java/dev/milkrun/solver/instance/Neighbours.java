@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 public final class Neighbours {
     private static final int COUNT = 80;
+    private static final int JOB_BITS = 20;
     private static final double WAITING_WEIGHT = 0.2;
     private static final double LATENESS_WEIGHT = 1;
 
@@ -52,7 +53,10 @@ public final class Neighbours {
         return list;
     }
 
-    /** A key is a nearness above an owner. A pair can own several keys, so with pairs more are kept. */
+    /**
+     * A key packs an order's distance into its high bits and its job's index into the low {@link #JOB_BITS}, so sorting
+     * keys sorts by distance. A pair can have up to four keys, so with pairs more are kept than the list needs.
+     */
     private int[] nearest(Job job) {
         int kept = points.length == jobs.length ? COUNT : 2 * COUNT;
         PriorityQueue<Long> keys = new PriorityQueue<>(kept + 1, Comparator.reverseOrder());
@@ -62,7 +66,7 @@ public final class Neighbours {
         return keys.stream()
                 .mapToLong(Long::longValue)
                 .sorted()
-                .mapToInt(key -> (int) (key & 0xFFFFF))
+                .mapToInt(key -> (int) (key & ((1 << JOB_BITS) - 1)))
                 .distinct()
                 .limit(COUNT)
                 .toArray();
@@ -73,8 +77,8 @@ public final class Neighbours {
         long worst = keys.size() < kept ? Long.MAX_VALUE : keys.element();
         for (int other = 0; other < points.length; other++) {
             long drive = LegMatrix.millis(legs.leaving(node.point, points[other]));
-            if (drive << 20 < worst && owners[other] != node.job) {
-                long key = (drive + (windows ? mismatch(node, drive, other) : 0)) << 20 | owners[other];
+            if (drive << JOB_BITS < worst && owners[other] != node.job) {
+                long key = (drive + (windows ? mismatch(node, drive, other) : 0)) << JOB_BITS | owners[other];
                 if (key < worst && keys.add(key) && keys.size() > kept) {
                     keys.remove();
                     worst = keys.element();
@@ -99,6 +103,10 @@ public final class Neighbours {
         return (long) Math.min(Math.min(before, after), (double) TimeBase.HORIZON);
     }
 
+    /**
+     * The waiting, even when the first stop is served as late as it may be, and the lateness, even when it is served as
+     * early as it may be, of a second stop that begins {@code gap} after it (Vidal et al., 2013).
+     */
     private static double mismatch(long opens, long closes, long gap, long nextOpens, long nextCloses) {
         return WAITING_WEIGHT * (double) DurationSegment.positive(nextOpens - gap - closes)
                 + LATENESS_WEIGHT * (double) DurationSegment.positive(opens + gap - nextCloses);

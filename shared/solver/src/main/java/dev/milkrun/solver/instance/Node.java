@@ -44,6 +44,9 @@ public final class Node {
     /** Its preserved sequence number, or zero when it may stand anywhere. */
     public final int rank;
 
+    /** One window that spans all of its own. */
+    public final Window hull;
+
     /** From the first window's opening to the last deadline: outside it no schedule exists. */
     public final DurationSegment allowed;
 
@@ -63,14 +66,18 @@ public final class Node {
         this.windows = windows.toArray(Window[]::new);
         this.goods = goods;
         this.rank = rank;
-        long opens = windows.get(0).opens();
-        long deadline = opens;
-        for (Window window : windows) {
-            deadline = Math.max(deadline, window.deadline());
-        }
-        allowed = DurationSegment.of(service, opens, deadline);
-        punctual = DurationSegment.of(
-                service, opens, windows.get(windows.size() - 1).closes());
+        hull = new Window(
+                windows.get(0).opens(),
+                windows.get(windows.size() - 1).closes(),
+                windows.stream().mapToLong(Window::deadline).max().orElseThrow());
+        allowed = DurationSegment.of(service, hull.opens(), hull.deadline());
+        punctual = DurationSegment.of(service, hull.opens(), hull.closes());
+    }
+
+    /** Narrows {@link #allowed} by what a ride limit implies, which lets a search rule out far more positions at once. */
+    Node reachedBy(long lastArrival) {
+        allowed.latest = Math.min(allowed.latest, Math.max(lastArrival, windows[windows.length - 1].opens()));
+        return this;
     }
 
     /** Ties together the one or two ways of passing a place. */

@@ -41,7 +41,8 @@ final class NodeFactory {
         return nodes;
     }
 
-    Node[] order(int orderIndex, Node.Kind kind, int job) {
+    /** @param lastArrival the latest that the order can be reached, for all that its windows say */
+    Node[] order(int orderIndex, Node.Kind kind, int job, long lastArrival) {
         Order order = problem.orders().get(orderIndex);
         long[] delivery = scale.demand(order.delivery());
         long[] pickup = scale.demand(order.pickup());
@@ -58,7 +59,15 @@ final class NodeFactory {
         List<Window> windows = clock.windows(order);
         return Node.ways(Arrays.stream(points.passing(place))
                 .mapToObj(point -> add(
-                        kind, place, point, job, order.serviceTime(), windows, goods, sequence == null ? 0 : sequence))
+                                kind,
+                                place,
+                                point,
+                                job,
+                                order.serviceTime(),
+                                windows,
+                                goods,
+                                sequence == null ? 0 : sequence)
+                        .reachedBy(lastArrival))
                 .toArray(Node[]::new));
     }
 

@@ -54,6 +54,7 @@ public record ObjectiveWeights(
                 .filter(ObjectiveWeights::wanted)
                 .mapToDouble(order -> (double) TimeBase.millis(order.serviceTime()))
                 .sum();
+        // One trip out and back, and an even part of the service: about what each route would take in a balanced plan.
         double fairShare = Math.max(MINUTE, 2 * outing + service / Math.max(1, routes.size()));
         boolean mapped = speed > 0
                 && problem.orders().stream()

@@ -56,6 +56,7 @@ public final class PointOrder {
         long[] keys = new long[to - from];
         for (int at = from; at < to; at++) {
             int point = modelPoints[at];
+            // How much nearer it is to one than to the other, with the point itself in the low 16 bits.
             keys[at - from] = ((long) matrix.millis(one, point) - matrix.millis(other, point)) << 16 | point;
         }
         Arrays.sort(keys);

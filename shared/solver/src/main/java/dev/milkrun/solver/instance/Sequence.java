@@ -93,13 +93,23 @@ public final class Sequence {
         return Node.NONE;
     }
 
-    /** The time of the leg that leaves a position. */
+    /** The fixed time of the leg that leaves a position. */
     public long drive(int from) {
         return vehicle.driving(legs[from]);
     }
 
-    public boolean exceedsDrivingLimits() {
-        return driving > vehicle.maxDriving || ticks > vehicle.maxTicks;
+    /** A leg with no path counts as longer than the horizon. */
+    public boolean hasPath() {
+        return driving <= TimeBase.HORIZON;
+    }
+
+    /** The position of the depot at which the trip that leaves a position began. */
+    public int tripStart(int position) {
+        int depot = position;
+        while (nodes[depot].isOrder()) {
+            depot--;
+        }
+        return depot;
     }
 
     /** When the last of its goods reach the start depot. */

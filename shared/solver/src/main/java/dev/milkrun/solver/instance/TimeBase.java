@@ -3,11 +3,9 @@ package dev.milkrun.solver.instance;
 import dev.milkrun.model.Depot;
 import dev.milkrun.model.Place;
 import dev.milkrun.model.Problem;
-import dev.milkrun.model.Route;
 import dev.milkrun.model.TimeWindow;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +17,7 @@ public record TimeBase(Instant zero) {
     private static final Duration LONGEST = Duration.ofMillis(Window.NEVER >> 15);
 
     static TimeBase of(Problem problem) {
-        return new TimeBase(problem.routes().stream()
-                .filter(Route::included)
-                .map(Route::earliestStart)
-                .min(Comparator.naturalOrder())
-                .orElse(Instant.EPOCH));
+        return new TimeBase(problem.firstStart());
     }
 
     static long millis(Duration duration) {
@@ -34,7 +28,7 @@ public record TimeBase(Instant zero) {
         return duration == null ? Window.NEVER : millis(duration);
     }
 
-    long at(@Nullable Instant instant, long otherwise) {
+    public long at(@Nullable Instant instant, long otherwise) {
         return instant == null ? otherwise : instant.toEpochMilli() - zero.toEpochMilli();
     }
 
@@ -51,7 +45,7 @@ public record TimeBase(Instant zero) {
     }
 
     /** Never empty. A depot's are hard whatever they say. */
-    List<Window> windows(Place place) {
+    public List<Window> windows(Place place) {
         if (place.windows().isEmpty()) {
             return List.of(Window.ALWAYS);
         }

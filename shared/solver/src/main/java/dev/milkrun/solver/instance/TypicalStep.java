@@ -19,9 +19,11 @@ public record TypicalStep(double cost, double millis) {
             Job job = jobs[index];
             Vehicle vehicle = vehicles[index / stride % vehicles.length];
             int[] neighbours = lists.of(job);
-            for (int rank = 0; rank < Math.min(NEIGHBOURS, neighbours.length); rank++) {
+            int enough = count + NEIGHBOURS;
+            for (int rank = 0; rank < neighbours.length && count < enough; rank++) {
                 long leg = vehicle.legs.leaving(job.lead().point, jobs[neighbours[rank]].lead().point);
-                if (LegMatrix.exists(leg)) {
+                // Orders at one door are no step apart.
+                if (leg != 0 && LegMatrix.exists(leg)) {
                     cost += vehicle.cost(leg);
                     millis += (double) (vehicle.driving(leg) + job.lead().service);
                     count++;

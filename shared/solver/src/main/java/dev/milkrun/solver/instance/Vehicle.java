@@ -27,7 +27,7 @@ public final class Vehicle {
 
     public final LegMatrix legs;
     public final CostRates rates;
-    public final Admission admission;
+    public final Paces paces;
     public final long[] capacity;
 
     /** Its capacity in mean orders, like a job's bulk; unlimited when it can renew. */
@@ -40,7 +40,6 @@ public final class Vehicle {
     public final int maxOrders;
     public final long maxDuration;
 
-    /** Never above the horizon, so that a leg with no path always breaks it. */
     public final long maxDriving;
 
     public final long maxTicks;
@@ -52,7 +51,7 @@ public final class Vehicle {
             int type,
             LegMatrix legs,
             CostRates rates,
-            Admission admission,
+            Paces paces,
             LoadScale scale,
             RouteBreak[] breaks,
             Depots depots) {
@@ -62,7 +61,7 @@ public final class Vehicle {
         this.type = type;
         this.legs = legs;
         this.rates = rates;
-        this.admission = admission;
+        this.paces = paces;
         capacity = scale.capacity(route.capacity());
         room = depots.renewals().isEmpty() ? scale.bulk(capacity) : Double.POSITIVE_INFINITY;
         this.breaks = breaks;
@@ -73,7 +72,7 @@ public final class Vehicle {
         Double meters = limits.meters();
         maxOrders = limits.orderCount();
         maxDuration = Math.min(TimeBase.limit(limits.totalTime()), TimeBase.HORIZON - start().allowed.earliest);
-        maxDriving = Math.min(TimeBase.limit(limits.travelTime()), TimeBase.HORIZON);
+        maxDriving = TimeBase.limit(limits.travelTime());
         // The nudge keeps a limit that is a whole number of ticks from rounding to one less.
         maxTicks = meters == null ? Long.MAX_VALUE : (long) (meters / legs.metersPerTick() * (1 + 1e-12));
     }
@@ -104,7 +103,7 @@ public final class Vehicle {
                 .orElseThrow();
     }
 
-    /** The time of a {@linkplain LegMatrix#leaving leg}, with the delay that places pay unless they coincide. */
+    /** The fixed time of a {@linkplain LegMatrix#leaving leg}, with the delay that places pay unless they coincide. */
     public long driving(long leg) {
         return leg == 0 ? 0 : LegMatrix.millis(leg) + delay;
     }
@@ -114,8 +113,13 @@ public final class Vehicle {
         return (double) driving(leg) * rates.perMilli() + (double) LegMatrix.ticks(leg) * rates.perTick();
     }
 
-    /** The penalty for taking a job, wherever it goes in the route: infinite when the vehicle may not take it. */
-    public double surcharge(Job job) {
-        return job.isPinned() && job.pinnedRoute != routeIndex ? Double.POSITIVE_INFINITY : admission.surcharge(job);
+    /** When it reaches one node, having left another at a given time. The delay comes last, whatever the traffic. */
+    public long arrival(Node from, Node to, long leg, long leaves) {
+        return leg == 0 ? leaves : paces.of(from, to).arrival(leaves, LegMatrix.millis(leg)) + delay;
+    }
+
+    /** The last moment to leave one node so as to reach another by a given time. */
+    public long departure(Node from, Node to, long leg, long arrives) {
+        return leg == 0 ? arrives : paces.of(from, to).departure(arrives - delay, LegMatrix.millis(leg));
     }
 }

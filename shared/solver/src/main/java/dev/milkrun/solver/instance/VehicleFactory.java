@@ -5,7 +5,6 @@ import dev.milkrun.model.Order;
 import dev.milkrun.model.Preassignment;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
-import dev.milkrun.model.RouteZone;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import java.util.ArrayList;
@@ -14,14 +13,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a problem's included routes into vehicles, sharing what they have in common. */
 final class VehicleFactory {
-    private record Suitability(
-            Set<String> specialties, @Nullable RouteZone zone) {}
 
     /** A route with pinned orders is like no other, so its type also holds its index. */
     private record Type(Route unnamed, int pinnedRoute) {}
@@ -49,13 +44,13 @@ final class VehicleFactory {
     }
 
     /** A route whose depots are shut whenever it could use them makes no vehicle. */
-    List<Vehicle> build(List<Job> jobs, PointOrder pointOrder) {
+    List<Vehicle> build(PointOrder pointOrder) {
         BitSet pinned = routesWith(AssignmentRule::pins);
         BitSet sequenced = routesWith(rule -> rule == AssignmentRule.PRESERVE_ROUTE_AND_SEQUENCE);
-        boolean specialtiesAsked =
-                problem.orders().stream().anyMatch(order -> !order.specialties().isEmpty());
+        Paces inTraffic =
+                problem.congestion().periods().isEmpty() ? Paces.FIXED : new Paces(problem.congestion(), clock);
         IdentityHashMap<TravelMatrix, LegMatrix> matrices = new IdentityHashMap<>();
-        Map<Suitability, Admission> admissions = new HashMap<>();
+
         Map<Type, Integer> types = new HashMap<>();
         List<Vehicle> vehicles = new ArrayList<>();
         for (int index = 0; index < problem.routes().size(); index++) {
@@ -66,9 +61,7 @@ final class VehicleFactory {
             }
             LegMatrix legs =
                     matrices.computeIfAbsent(travel.of(route).matrix(), matrix -> new LegMatrix(matrix, pointOrder));
-            Admission admission = admissions.computeIfAbsent(
-                    new Suitability(route.specialties(), route.zone()),
-                    key -> new Admission(route, weights.outsideZone(), jobs.size(), specialtiesAsked));
+
             int type = types.computeIfAbsent(
                     new Type(unnamed(route), pinned.get(index) ? index : Node.NONE), key -> types.size());
             vehicles.add(new Vehicle(
@@ -78,7 +71,7 @@ final class VehicleFactory {
                     type,
                     legs,
                     CostRates.of(route.costs(), legs, weights.squaredTime()),
-                    admission,
+                    route.inTraffic() ? inTraffic : Paces.FIXED,
                     scale,
                     RouteBreak.of(route, clock, sequenced.get(index)),
                     depots));
@@ -98,22 +91,6 @@ final class VehicleFactory {
     }
 
     private static Route unnamed(Route route) {
-        return new Route(
-                "",
-                "",
-                true,
-                route.start(),
-                route.end(),
-                route.earliestStart(),
-                route.latestStart(),
-                route.arriveDepartDelay(),
-                route.capacity(),
-                route.costs(),
-                route.limits(),
-                route.specialties(),
-                route.breaks(),
-                route.renewals(),
-                route.zone(),
-                route.travelMode());
+        return route.toBuilder().name("").description("").build();
     }
 }

@@ -8,8 +8,8 @@ import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.Score;
 import dev.milkrun.solver.route.Subproblem;
 import dev.milkrun.solver.route.WorkingSolution;
+import dev.milkrun.solver.rules.Rules;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +27,9 @@ public final class Crossover {
     private final Instance instance;
     private final RouteEvaluator evaluator;
 
-    public Crossover(Instance instance) {
-        this.instance = instance;
-        evaluator = new RouteEvaluator(instance);
+    public Crossover(Rules rules) {
+        instance = rules.instance;
+        evaluator = new RouteEvaluator(rules);
     }
 
     /** The best of some feasible plans, improved by the others. They differ only on the given vehicles. */
@@ -39,12 +39,17 @@ public final class Crossover {
         }
         record Scored(RouteSet routes, Score score) {}
         Subproblem whole = Subproblem.whole(instance);
-        return plans.stream()
-                .map(routes -> new Scored(routes, new WorkingSolution(instance, whole, routes).score()))
-                .sorted(Comparator.comparing(Scored::score))
-                .map(Scored::routes)
-                .reduce((base, donor) -> improve(base, donor, vehicles))
-                .orElseThrow();
+        List<Scored> scored = plans.stream()
+                .map(plan -> new Scored(plan, new WorkingSolution(evaluator, whole, plan).score()))
+                .toList();
+        RouteSet child = scored.stream()
+                .reduce((best, other) -> other.score().beats(best.score()) ? other : best)
+                .orElseThrow()
+                .routes();
+        for (RouteSet donor : plans) {
+            child = improve(child, donor, vehicles);
+        }
+        return child;
     }
 
     private RouteSet improve(RouteSet base, RouteSet donor, List<Integer> vehicles) {
@@ -57,7 +62,7 @@ public final class Crossover {
                 vehiclesByCluster(donor, clusters).entrySet()) {
             List<Integer> replaced = own.getOrDefault(offered.getKey(), List.of());
             if (jobs(base, replaced).equals(jobs(donor, offered.getValue()))
-                    && cost(donor, offered.getValue()) < cost(base, replaced)) {
+                    && isCheaper(donor, offered.getValue(), base, replaced)) {
                 child = graft(child, replaced, donor, offered.getValue(), vehicles);
             }
         }
@@ -95,6 +100,12 @@ public final class Crossover {
 
     private static Set<Integer> jobs(RouteSet routes, List<Integer> vehicles) {
         return vehicles.stream().flatMapToInt(routes::jobsOf).boxed().collect(Collectors.toSet());
+    }
+
+    /** Clustering never pays for one more vehicle, so where it counts, more routes are not taken. */
+    private boolean isCheaper(RouteSet donor, List<Integer> offered, RouteSet base, List<Integer> replaced) {
+        return (offered.size() <= replaced.size() || instance.weights.scatter() == 0)
+                && cost(donor, offered) < cost(base, replaced);
     }
 
     private double cost(RouteSet routes, List<Integer> vehicles) {

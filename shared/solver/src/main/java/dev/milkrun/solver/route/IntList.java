@@ -39,6 +39,15 @@ public final class IntList {
         size = 0;
     }
 
+    public boolean contains(int value) {
+        for (int at = 0; at < size; at++) {
+            if (values[at] == value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int any(SplittableRandom random) {
         return values[random.nextInt(size)];
     }

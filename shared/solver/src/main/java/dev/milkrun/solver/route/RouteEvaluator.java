@@ -1,42 +1,71 @@
 package dev.milkrun.solver.route;
 
-import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.model.Itinerary;
+import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.rules.RouteRule;
+import dev.milkrun.solver.rules.RouteRules;
+import dev.milkrun.solver.rules.Rules;
 import dev.milkrun.solver.schedule.Scheduler;
+import java.util.Set;
 
-/** PenaltyWeights a sequence from nothing, with the exact scheduler. It is the slow twin of a route's running summaries. */
+/** Prices a sequence from nothing, with the rules and the scheduler. It is the slow twin of a route's running summaries. */
 public final class RouteEvaluator {
-    public final Scheduler scheduler;
-    private final Cargo cargo;
-    private final Surcharges surcharges;
+    public final Rules rules;
+    public final Effort effort;
+    final Scheduler scheduler;
 
-    public RouteEvaluator(Instance instance) {
-        scheduler = new Scheduler(instance);
-        cargo = Cargo.of(instance);
-        surcharges = new Surcharges(instance);
+    private final Sequence copy;
+    private final RouteRules watching;
+
+    /** See {@link Scheduler#of} for what it is to be thorough. */
+    public RouteEvaluator(Rules rules, boolean thorough, Effort effort) {
+        this.rules = rules;
+        this.effort = effort;
+        scheduler = Scheduler.of(rules.instance, Set.of(), thorough, effort);
+        copy = new Sequence(rules.instance.vehicles[0]);
+        watching = rules.watch(copy);
     }
 
-    public double overload(Sequence sequence) {
-        cargo.refresh(sequence);
-        return cargo.overload();
+    /** One that prices as the search does, for as long as it takes. */
+    public RouteEvaluator(Rules rules) {
+        this(rules, false, Effort.unlimited());
     }
 
-    /** Cost and penalties, whatever the load; infinite when a rule of time or distance is broken. */
+    /** Of all rules but those of time. */
+    public double violation(Sequence sequence) {
+        effort.spend(2L * sequence.size);
+        copy.copy(sequence);
+        watching.summarise();
+        return sequence.orders == 0 ? 0 : watching.violation();
+    }
+
+    /** Cost and penalties, whatever the violation; infinite when it breaks a rule that has no price. */
     public double cost(Sequence sequence) {
-        if (sequence.orders == 0) {
-            return 0;
-        }
-        if (sequence.exceedsDrivingLimits()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        surcharges.refresh(sequence);
-        return sequence.vehicle.rates.ofDistance(sequence.ticks) + scheduler.price(sequence) + surcharges.total();
+        return violation(sequence) == RouteRule.FORBIDDEN ? RouteRule.FORBIDDEN : price(copy, watching);
     }
 
-    /** The cost, or infinity when the sequence is also overloaded or has too many orders. */
+    /** The cost, or infinity when it breaks any rule. */
     public double feasibleCost(Sequence sequence) {
-        return sequence.orders > sequence.vehicle.maxOrders || overload(sequence) > 0
-                ? Double.POSITIVE_INFINITY
-                : cost(sequence);
+        return violation(sequence) > 0 ? RouteRule.FORBIDDEN : price(copy, watching);
+    }
+
+    /** The schedule of a feasible sequence. */
+    public Itinerary itinerary(Sequence sequence) {
+        cost(sequence);
+        return scheduler.itinerary();
+    }
+
+    /** Whether a rule can make the vehicle wait, so that a renewal may pay although no rule calls for it. */
+    public boolean hasTimedRules() {
+        return watching.isTimed();
+    }
+
+    double price(Sequence sequence, RouteRules summarised) {
+        return sequence.orders == 0
+                ? 0
+                : sequence.vehicle.rates.ofDistance(sequence.ticks)
+                        + scheduler.price(sequence, summarised)
+                        + summarised.penalty();
     }
 }

@@ -3,6 +3,7 @@ package dev.milkrun.solver.route;
 import dev.milkrun.solver.instance.DurationSegment;
 import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.Window;
 import java.util.Arrays;
 
 /** The {@link DurationSegment} of every head and tail of a route, under either its deadlines or its closing times. */
@@ -17,6 +18,8 @@ public final class SegmentCache {
     private long[] headEnds = new long[0];
 
     private long[] tailStarts = new long[0];
+    private final DurationSegment held = new DurationSegment();
+    private final DurationSegment loading = new DurationSegment();
     private int last;
 
     SegmentCache(boolean punctual) {
@@ -31,6 +34,24 @@ public final class SegmentCache {
     /** From a position to the end. */
     public DurationSegment tail(int from) {
         return tails[last - from];
+    }
+
+    /** The first moment at which the vehicle can leave a position. */
+    public long earliestLeave(int position) {
+        return headEnds[position];
+    }
+
+    /** The last moment at which service can begin at a position, with the rest still to serve. */
+    public long latestBegin(int position) {
+        return tailStarts[last - position];
+    }
+
+    void setEarliestLeave(int position, long time) {
+        headEnds[position] = time;
+    }
+
+    void setLatestBegin(int position, long time) {
+        tailStarts[last - position] = time;
     }
 
     /** The first position that the vehicle could leave at a time, or later, and still serve the rest. */
@@ -52,26 +73,37 @@ public final class SegmentCache {
     }
 
     /** Catches up with a sequence in which nothing before one position, or after another, has changed. */
-    void refresh(Sequence sequence, int firstChanged, int lastChanged) {
+    void refresh(WorkingRoute route, int firstChanged, int lastChanged) {
+        Sequence sequence = route.sequence;
         reserve(sequence.size);
         last = sequence.size - 1;
-        Node[] nodes = sequence.nodes;
-        heads[0].copy(segmentOf(nodes[0]));
-        tails[0].copy(segmentOf(nodes[last]));
+
+        heads[0].copy(segmentOf(route, 0));
+        tails[0].copy(segmentOf(route, last));
         headEnds[0] = heads[0].earliestEnd();
         tailStarts[0] = tails[0].latest;
         for (int at = firstChanged; at <= last; at++) {
-            heads[at].join(heads[at - 1], sequence.drive(at - 1), segmentOf(nodes[at]));
+            heads[at].join(heads[at - 1], route.drive(at - 1), segmentOf(route, at));
             headEnds[at] = heads[at].earliestEnd();
         }
         for (int at = lastChanged; at > 0; at--) {
-            tails[last - at].join(segmentOf(nodes[at]), sequence.drive(at), tails[last - at - 1]);
+            tails[last - at].join(segmentOf(route, at), route.drive(at), tails[last - at - 1]);
             tailStarts[last - at] = tails[last - at].latest;
         }
     }
 
-    private DurationSegment segmentOf(Node node) {
-        return punctual ? node.punctual : node.allowed;
+    /** A stop that must wait for its goods is an arrival within its window, and then a service that opens later. */
+    private DurationSegment segmentOf(WorkingRoute route, int position) {
+        Node node = route.sequence.nodes[position];
+        DurationSegment own = punctual ? node.punctual : node.allowed;
+        long notBefore = route.rules.notBefore(position);
+        if (notBefore <= own.earliest) {
+            return own;
+        }
+        held.set(0, own.earliest, own.latest);
+        loading.set(node.service, notBefore, Window.NEVER);
+        held.join(held, 0, loading);
+        return held;
     }
 
     private void reserve(int size) {

@@ -6,28 +6,34 @@ import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.RouteBreak;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.rules.RouteRule;
+import dev.milkrun.solver.rules.RouteRules;
 
 /** One vehicle's sequence in a working plan, with the summaries that price a change to it quickly. */
 public final class WorkingRoute {
     public final Sequence sequence;
-    public final Cargo cargo;
-    public final Surcharges surcharges;
-    public final Rides rides = new Rides();
+    public final RouteRules rules;
     public final SegmentCache allowed = new SegmentCache(false);
     final SegmentCache punctual;
+    final RouteTraffic traffic = new RouteTraffic();
 
     /** Cost and penalties; zero with no orders, and infinite when it breaks a rule that has no {@link PenaltyWeights price}. */
     public double cost;
-
-    /** The time that an insertion could use up without making the route any longer. */
-    public long waiting;
+    /** Of the rules that do have one. */
+    public double violation;
 
     public long warp;
-    double quoted;
+    /** The time that an insertion could use up without making the route any longer. */
+    public long waiting;
+    /** The least that a millisecond of fixed driving takes while the route is out. */
+    public double quickestPace = 1;
+
+    /** What the {@link InsertionEvaluator} makes of its cost, which that compares its estimates with. */
+    double estimate;
+
     long inbound;
     long outbound;
-
-    /** The time in the breaks that it takes, which a quote expects it to keep taking. */
+    /** The time in the breaks that it takes, which an estimate expects it to keep taking. */
     long breakTime;
 
     long unpaid;
@@ -35,17 +41,18 @@ public final class WorkingRoute {
     private final Instance instance;
     private final Features features;
     private final RouteEvaluator evaluator;
-    private final InsertionEvaluator quote;
+    private final InsertionEvaluator estimator;
+    private final boolean segmentsAreExact;
 
-    WorkingRoute(Instance instance, Vehicle vehicle, RouteEvaluator evaluator, InsertionEvaluator quote) {
-        this.instance = instance;
+    WorkingRoute(Vehicle vehicle, RouteEvaluator evaluator, InsertionEvaluator estimator) {
         this.evaluator = evaluator;
-        this.quote = quote;
+        this.estimator = estimator;
+        instance = evaluator.rules.instance;
         features = instance.features;
         sequence = new Sequence(vehicle);
-        cargo = Cargo.of(instance);
-        surcharges = new Surcharges(instance);
+        rules = evaluator.rules.watch(sequence);
         punctual = features.softWindows() ? new SegmentCache(true) : allowed;
+        segmentsAreExact = features.segmentsAreExact() && !rules.isTimed();
     }
 
     public boolean isIdle() {
@@ -53,98 +60,125 @@ public final class WorkingRoute {
     }
 
     public boolean isFeasible() {
-        return warp == 0 && cargo.overload() == 0 && cost < Double.POSITIVE_INFINITY;
+        return warp == 0 && violation == 0 && cost < RouteRule.FORBIDDEN;
+    }
+
+    /** Whether the segments give its exact cost and warp, so that the scheduler is never asked. */
+    public boolean segmentsAreExact() {
+        return segmentsAreExact;
     }
 
     public double value(PenaltyWeights penalties) {
         return cost
-                + cargo.overload() * penalties.overload()
+                + violation * penalties.violation()
                 + (double) warp * penalties.warp()
-                + penalties.ofSpread(0, sequence.orders);
+                + penalties.ofGrowth(0, sequence.orders);
     }
 
     /** The least that so much more service can add to its value, with no detour at all. */
     public double leastForService(long service, PenaltyWeights penalties) {
         Vehicle vehicle = sequence.vehicle;
-        long overrun = sequence.driving + sequence.service + breakTime + service - vehicle.maxDuration - warp;
+        long driving = features.traffic() ? vehicle.paces.atLeast(sequence.driving) : sequence.driving + breakTime;
+        long overrun = driving + sequence.service + service - vehicle.maxDuration - warp;
         return (double) DurationSegment.positive(service - waiting) * vehicle.rates.leastPerMilli()
                 + (isIdle() ? 0 : (double) DurationSegment.positive(overrun) * penalties.warp());
     }
 
+    /** The time of the leg that leaves a position, at the hour at which it is driven. */
+    long drive(int from) {
+        return features.traffic() ? traffic.drives[from] : sequence.drive(from);
+    }
+
+    long driving() {
+        return features.traffic() ? traffic.driving : sequence.driving;
+    }
+
     /** Catches up with any change to the sequence. */
     public void refresh() {
-        summarise();
-        schedule();
+        price();
+        prepareForInsertions();
     }
 
-    /** Catches up with everything but the cost, for which {@link #schedule} or {@link #scheduled} must follow. */
-    void summarise() {
-        cargo.refresh(sequence);
-        summarise(1, sequence.size - 2);
+    /** The first half of a refresh, which is enough for {@link #value}. */
+    public void price() {
+        rules.summarise();
+        if (segmentsAreExact) {
+            summariseTimes(1, sequence.size - 2);
+            priceBySegments();
+        } else {
+            priceByScheduler();
+        }
     }
 
-    /** The same after one insertion into a route that was up to date. */
-    void summariseInsertion(int at) {
-        cargo.gained(sequence, sequence.nodes[at]);
-        summarise(at, at);
+    /** The second half. */
+    void prepareForInsertions() {
+        if (!segmentsAreExact) {
+            if (features.traffic()) {
+                quickestPace = traffic.summarise(sequence, cost < RouteRule.FORBIDDEN && !isIdle());
+            }
+            summariseTimes(1, sequence.size - 2);
+            if (features.traffic() && features.windows()) {
+                traffic.bound(sequence, allowed);
+            }
+        }
     }
 
-    private void summarise(int firstChanged, int lastChanged) {
-        surcharges.refresh(sequence);
+    /** A whole refresh after one order has been put into a route that was up to date, and whose segments are exact. */
+    void refreshInsertion(int at) {
+        rules.summariseAdded(sequence.nodes[at]);
+        summariseTimes(at, at);
+        priceBySegments();
+    }
+
+    private void priceBySegments() {
+        takeViolation();
+        warp = isIdle() ? 0 : estimator.warp;
+        if (cost == 0 && !isIdle()) {
+            cost = sequence.hasPath() ? estimate + rules.penalty() : RouteRule.FORBIDDEN;
+        }
+    }
+
+    private void priceByScheduler() {
+        takeViolation();
+        breakTime = 0;
+        unpaid = 0;
+        if (cost == 0 && !isIdle()) {
+            cost = evaluator.price(sequence, rules);
+            for (int index = 0; index < evaluator.scheduler.breaksTaken(); index++) {
+                RouteBreak pause = sequence.vehicle.breaks[index];
+                breakTime += pause.length();
+                unpaid += pause.paid() ? 0 : pause.length();
+            }
+            if (features.traffic() && cost < RouteRule.FORBIDDEN) {
+                traffic.take(sequence, evaluator.scheduler);
+            }
+        }
+    }
+
+    /** Leaves the cost at zero, or at infinity if no price can pay for the violation. */
+    private void takeViolation() {
+        boolean forbidden = !isIdle() && rules.violation() == RouteRule.FORBIDDEN;
+        violation = forbidden || isIdle() ? 0 : rules.violation();
+        cost = forbidden ? RouteRule.FORBIDDEN : 0;
+    }
+
+    private void summariseTimes(int firstChanged, int lastChanged) {
         if (features.windows()) {
-            allowed.refresh(sequence, firstChanged, lastChanged);
+            allowed.refresh(this, firstChanged, lastChanged);
         }
         if (features.softWindows()) {
-            punctual.refresh(sequence, firstChanged, lastChanged);
-        }
-        if (features.rides()) {
-            rides.refresh(sequence, instance.jobs);
+            punctual.refresh(this, firstChanged, lastChanged);
         }
         if (features.cargoTimes()) {
             inbound = sequence.inbound(instance.jobs);
             outbound = sequence.outbound(instance.jobs);
         }
-    }
-
-    void schedule() {
-        if (features.segmentsAreExact() || isIdle()) {
-            requote();
-            cost = isIdle()
-                    ? 0
-                    : sequence.exceedsDrivingLimits() ? Double.POSITIVE_INFINITY : quoted + surcharges.total();
-        } else {
-            scheduled(evaluator.cost(sequence), evaluator.scheduler.breaksTaken());
-        }
-        if (sequence.orders > sequence.vehicle.maxOrders) {
-            cost = Double.POSITIVE_INFINITY;
-        }
-    }
-
-    /** Takes what the evaluator has already found for this sequence. */
-    void scheduled(double exactCost, int breaksTaken) {
-        breakTime = 0;
-        unpaid = 0;
-        for (int index = 0; index < breaksTaken && exactCost < Double.POSITIVE_INFINITY; index++) {
-            RouteBreak pause = sequence.vehicle.breaks[index];
-            breakTime += pause.length();
-            unpaid += pause.paid() ? 0 : pause.length();
-        }
-        requote();
-        cost = exactCost;
-    }
-
-    private void requote() {
         if (isIdle()) {
-            breakTime = 0;
-            unpaid = 0;
-            quoted = 0;
-            warp = 0;
+            estimate = 0;
             waiting = 0;
         } else {
-            quote.of(this);
-            quoted = quote.cost;
-            warp = quote.warp;
-            waiting = quote.duration - sequence.driving - sequence.service - breakTime;
+            estimate = estimator.of(this);
+            waiting = estimator.duration - driving() - sequence.service - breakTime;
         }
     }
 }

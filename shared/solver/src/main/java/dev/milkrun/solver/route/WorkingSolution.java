@@ -4,6 +4,7 @@ import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.rules.Insertion;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,22 +39,31 @@ public final class WorkingSolution {
     private final Node[][] saved;
     private final IntList unsaved = new IntList();
     private final StampedSet isUnsaved;
+    /** Where a change is priced before it is made. */
+    private WorkingRoute trial;
+
+    private WorkingRoute bestTrial;
+
     private double cost;
-    private int overloaded;
+    private double clustering;
+    private int used;
+    private int violating;
     private int warped;
 
-    public WorkingSolution(Instance instance, Subproblem share, RouteSet routes) {
-        this.instance = instance;
-        evaluator = new RouteEvaluator(instance);
+    public WorkingSolution(RouteEvaluator evaluator, Subproblem share, RouteSet routes) {
+        this.evaluator = evaluator;
+        instance = evaluator.rules.instance;
         unassigned = new UnassignedJobs(instance.jobs);
         vehicles = share.vehicles().stream().mapToInt(Integer::intValue).toArray();
         jobs = share.jobs().stream().mapToInt(Integer::intValue).toArray();
         int fleet = instance.vehicles.length;
-        InsertionEvaluator quote = new InsertionEvaluator(instance);
-        IntFunction<WorkingRoute> idleTour =
-                vehicle -> new WorkingRoute(instance, instance.vehicles[vehicle], evaluator, quote);
-        live = IntStream.range(0, fleet).mapToObj(idleTour).toArray(WorkingRoute[]::new);
-        spare = IntStream.range(0, fleet).mapToObj(idleTour).toArray(WorkingRoute[]::new);
+        InsertionEvaluator estimator = new InsertionEvaluator(instance);
+        IntFunction<WorkingRoute> idleRoute =
+                vehicle -> new WorkingRoute(instance.vehicles[vehicle], evaluator, estimator);
+        live = IntStream.range(0, fleet).mapToObj(idleRoute).toArray(WorkingRoute[]::new);
+        spare = IntStream.range(0, fleet).mapToObj(idleRoute).toArray(WorkingRoute[]::new);
+        trial = idleRoute.apply(0);
+        bestTrial = idleRoute.apply(0);
         isEdited = new StampedSet(fleet);
         isUnsaved = new StampedSet(fleet);
         saved = IntStream.range(0, fleet).mapToObj(routes::of).toArray(Node[][]::new);
@@ -115,27 +125,45 @@ public final class WorkingSolution {
         idle.check(vehicle);
     }
 
-    /** Inserts one order into a route of a problem whose segments are exact. */
-    public void insert(int vehicle, Node order, int after) {
+    /** Makes an insertion whose price is known to be exact. */
+    public void insert(Insertion insertion) {
+        int vehicle = insertion.vehicle;
         boolean stale = switchToSpare(vehicle);
         WorkingRoute route = live[vehicle];
-        route.sequence.insert(order, after);
-        if (stale) {
-            route.summarise();
+        insertion.applyTo(route.sequence);
+        if (stale || insertion.count() > 1) {
+            route.refresh();
         } else {
-            route.summariseInsertion(after + 1);
+            route.refreshInsertion(insertion.after(0) + 1);
         }
-        route.schedule();
-        assign(order.job, vehicle);
+        assign(insertion.order().job, vehicle);
         idle.check(vehicle);
     }
 
-    /** Takes a sequence that holds one more job, and that the evaluator has just priced. */
-    public void adopt(Sequence sequence, Job job, double exactCost, int breaksTaken) {
-        int vehicle = sequence.vehicle.index;
-        edit(vehicle).copy(sequence);
-        live[vehicle].summarise();
-        live[vehicle].scheduled(exactCost, breaksTaken);
+    /** A copy of a vehicle's route, to be changed and {@linkplain WorkingRoute#price priced}. The next call overwrites it. */
+    public WorkingRoute trial(int vehicle) {
+        trial.sequence.copy(live[vehicle].sequence);
+        return trial;
+    }
+
+    /** Puts the last trial aside, in place of any other. */
+    public void keepTrial() {
+        WorkingRoute beaten = bestTrial;
+        bestTrial = trial;
+        trial = beaten;
+    }
+
+    /** Gives its vehicle the trial that was put aside, which holds one more job. */
+    public void adoptTrial(Job job) {
+        WorkingRoute adopted = bestTrial;
+        int vehicle = adopted.sequence.vehicle.index;
+        if (isEdited.add(vehicle)) {
+            edited.add(vehicle);
+            swap(vehicle);
+        }
+        bestTrial = live[vehicle];
+        live[vehicle] = adopted;
+        adopted.prepareForInsertions();
         assign(job.index, vehicle);
         idle.check(vehicle);
     }
@@ -181,6 +209,24 @@ public final class WorkingSolution {
         return change;
     }
 
+    /** How many more routes are used than at the last commit. */
+    public int routesOpened() {
+        int opened = 0;
+        for (int at = 0; at < edited.size(); at++) {
+            opened += Boolean.compare(spare[edited.get(at)].isIdle(), live[edited.get(at)].isIdle());
+        }
+        return opened;
+    }
+
+    public boolean editsAreFeasible() {
+        for (int at = 0; at < edited.size(); at++) {
+            if (!live[edited.get(at)].isFeasible()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public void commit() {
         for (int at = 0; at < edited.size(); at++) {
             int vehicle = edited.get(at);
@@ -195,7 +241,9 @@ public final class WorkingSolution {
 
     private void count(WorkingRoute route, int sign) {
         cost += sign * route.cost;
-        overloaded += route.cargo.overload() > 0 ? sign : 0;
+        clustering += sign * route.rules.clusteringPenalty();
+        used += route.isIdle() ? 0 : sign;
+        violating += route.violation > 0 ? sign : 0;
         warped += route.warp > 0 ? sign : 0;
     }
 
@@ -240,23 +288,41 @@ public final class WorkingSolution {
         return new RouteSet(saved);
     }
 
+    /** The plan as it stands. */
+    public RouteSet snapshot() {
+        Node[][] sequences = saved.clone();
+        for (int vehicle : vehicles) {
+            sequences[vehicle] = live[vehicle].sequence.toArray();
+        }
+        return new RouteSet(sequences);
+    }
+
     public double cost() {
         return cost;
     }
 
-    public int overloadedTours() {
-        return overloaded;
+    public int usedRoutes() {
+        return used;
     }
 
-    public int warpedTours() {
+    /** The mean clustering penalty of a route, which is about what one more route could take off that penalty. */
+    public double clusteringPerRoute() {
+        return used == 0 ? 0 : Math.max(0, clustering / used);
+    }
+
+    public int violatingRoutes() {
+        return violating;
+    }
+
+    public int warpedRoutes() {
         return warped;
     }
 
     public boolean isFeasible() {
-        return overloaded == 0 && warped == 0;
+        return violating == 0 && warped == 0;
     }
 
     public Score score() {
-        return new Score(unassigned.pinned(), unassigned.revenue(), unassigned.orders(), cost);
+        return new Score(unassigned.pinned(), unassigned.revenue(), unassigned.orders(), cost, used, clustering);
     }
 }

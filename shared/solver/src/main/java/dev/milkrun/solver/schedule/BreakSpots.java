@@ -2,48 +2,33 @@ package dev.milkrun.solver.schedule;
 
 import dev.milkrun.solver.instance.RouteBreak;
 import dev.milkrun.solver.instance.Sequence;
-import dev.milkrun.solver.instance.Window;
 
 /**
- * Given the leg on which each break falls, the stretch of it where the break keeps every driving and work limit. A spot
- * is measured in driving since the route's start.
+ * Given the leg on which each break falls, finds the stretch of it where the break keeps every driving and work limit.
+ * Drives take their fixed times.
  */
 final class BreakSpots {
-    long[] first = new long[0];
-    long[] last = new long[0];
+    private BreakSpots() {}
 
-    /** The route must have ended by this for the breaks that it skips not to be due. */
-    long endBy;
-
-    /** Returns false when some limit cannot be kept. */
-    boolean find(Sequence sequence, RouteBreak[] breaks, ScheduleChoices choices) {
-        int taken = choices.breaksBefore[sequence.size - 1];
-        if (breaks.length > first.length) {
-            first = new long[breaks.length];
-            last = new long[breaks.length];
-        }
-        long work = spanLegs(sequence, breaks, choices);
-        endBy = Window.NEVER;
-        long maxDrivingHome = taken > 0 && taken == breaks.length ? breaks[taken - 1].maxDriving() : Window.NEVER;
-        for (int skipped = taken; skipped < breaks.length; skipped++) {
-            if (work > breaks[skipped].maxWork()) {
-                return false;
-            }
-            endBy = Math.min(endBy, breaks[skipped].due());
-            maxDrivingHome = Math.min(maxDrivingHome, breaks[skipped].maxDriving());
-        }
-        return tighten(breaks, taken, sequence.driving - maxDrivingHome);
+    /** Fills in the choices' spots. Returns false when some limit cannot be kept. */
+    static boolean find(Sequence sequence, RouteBreak[] breaks, SkippedBreaks skipped, ScheduleChoices choices) {
+        return spanLegs(sequence, breaks, choices) <= skipped.maxWork
+                && tighten(
+                        breaks,
+                        choices,
+                        choices.breaksBefore[sequence.size - 1],
+                        sequence.driving - skipped.maxDrivingHome);
     }
 
     /** Gives each break its whole leg, up to its work limit, and returns the route's work. */
-    private long spanLegs(Sequence sequence, RouteBreak[] breaks, ScheduleChoices choices) {
+    private static long spanLegs(Sequence sequence, RouteBreak[] breaks, ScheduleChoices choices) {
         long driven = 0;
         long standing = sequence.nodes[0].service;
         for (int at = 1; at < sequence.size; at++) {
             long drive = sequence.drive(at - 1);
             for (int pause = choices.breaksBefore[at - 1]; pause < choices.breaksBefore[at]; pause++) {
-                first[pause] = driven;
-                last[pause] = Math.min(driven + drive, breaks[pause].maxWork() - standing);
+                choices.firstSpots[pause] = driven;
+                choices.lastSpots[pause] = Math.min(driven + drive, breaks[pause].maxWork() - standing);
                 standing += breaks[pause].length();
             }
             driven += drive;
@@ -52,8 +37,14 @@ final class BreakSpots {
         return driven + standing;
     }
 
-    /** Each driving limit pulls the break before it further along, beginning with the limit on the way home. */
-    private boolean tighten(RouteBreak[] breaks, int taken, long lastNoSoonerThan) {
+    /**
+     * A break that may follow at most {@code d} of driving needs the one before it no more than {@code d} back. So each
+     * limit pulls the break before it further along, beginning with the limit on the way home, and the first break's
+     * limit must reach back to the start. Breaks on one leg also keep their order.
+     */
+    private static boolean tighten(RouteBreak[] breaks, ScheduleChoices choices, int taken, long lastNoSoonerThan) {
+        long[] first = choices.firstSpots;
+        long[] last = choices.lastSpots;
         long needed = lastNoSoonerThan;
         for (int pause = taken - 1; pause >= 0; pause--) {
             first[pause] = Math.max(first[pause], needed);

@@ -8,68 +8,69 @@ import dev.milkrun.solver.instance.LegMatrix;
 import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.RouteBreak;
 import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.instance.TimeBase;
 import dev.milkrun.solver.instance.Window;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** Writes a solved timetable as the model's stops, putting each break at a definite spot on its leg. */
+/** Writes a scheduler's solved timetable as the model's stops, putting each break at a definite spot on its leg. */
 final class ItineraryWriter {
-    private final Instance instance;
+    /** When the vehicle left the last stop written. */
+    long clock;
+    /** The fixed driving up to the last stop written, and up to the last break. */
+    long driven;
+
+    long drivenAtBreak;
+
+    private final Scheduler scheduler;
     private final Sequence sequence;
     private final ScheduleChoices choices;
-    private final BreakSpots spots;
     private final Timetable timetable;
     private final List<Stop> stops = new ArrayList<>();
 
-    /** When the vehicle left the last stop written. */
-    private long clock;
-
-    /** The driving up to the last stop written, and up to the last break. */
-    private long driven;
-
-    private long drivenAtBreak;
-
-    ItineraryWriter(
-            Instance instance, Sequence sequence, ScheduleChoices choices, BreakSpots spots, Timetable timetable) {
-        this.instance = instance;
-        this.sequence = sequence;
-        this.choices = choices;
-        this.spots = spots;
-        this.timetable = timetable;
+    ItineraryWriter(Scheduler scheduler) {
+        this.scheduler = scheduler;
+        sequence = scheduler.sequence;
+        choices = scheduler.choices;
+        timetable = scheduler.timetable();
     }
 
     Itinerary write() {
         clock = timetable.begins(0);
         writeNode(0, 0, 0);
         for (int at = 1; at < sequence.size; at++) {
-            long drive = sequence.drive(at - 1);
-            long arrives = driven + drive;
-            double meters = (double) LegMatrix.ticks(sequence.legs[at - 1]) * sequence.vehicle.legs.metersPerTick();
-            double metersLeft = meters;
-            for (int pause = choices.breaksBefore[at - 1]; pause < choices.breaksBefore[at]; pause++) {
-                long part = spot(pause, choices.breaksBefore[at]) - driven;
-                double share = drive == 0 ? 0 : Math.min(metersLeft, meters * (double) part / (double) drive);
-                writeBreak(sequence.vehicle.breaks[pause], part, share);
-                metersLeft -= share;
-            }
-            writeNode(at, arrives - driven, metersLeft);
+            writeLegTo(at);
         }
         return new Itinerary(sequence.vehicle.routeIndex, stops);
     }
 
-    /** A window break is taken as its window opens. Another is put off, unless that would delay a window break. */
-    private long spot(int index, int breaksByEndOfLeg) {
-        RouteBreak[] breaks = sequence.vehicle.breaks;
-        long first = Math.max(driven, spots.first[index]);
-        if (breaks[index].byWindow()) {
-            return Math.max(
-                    first,
-                    Math.min(spots.last[index], driven + breaks[index].window().opens() - clock));
+    /** Breaks share out the leg's distance by its fixed time. */
+    private void writeLegTo(int at) {
+        long length = sequence.drive(at - 1);
+        long begins = driven;
+        double meters = (double) LegMatrix.ticks(sequence.legs[at - 1]) * sequence.vehicle.legs.metersPerTick();
+        double metersLeft = meters;
+        for (int pause = choices.breaksBefore[at - 1]; pause < choices.breaksBefore[at]; pause++) {
+            long part = scheduler.spotOf(pause, at, this) - driven;
+            double share = length == 0 ? 0 : Math.min(metersLeft, meters * (double) part / (double) length);
+            writeBreak(scheduler.breaks[pause], drive(at, driven - begins, part), share);
+            metersLeft -= share;
         }
-        boolean windowFollows = Arrays.stream(breaks, index, breaksByEndOfLeg).anyMatch(RouteBreak::byWindow);
-        return windowFollows ? first : Math.min(spots.last[index], drivenAtBreak + breaks[index].maxDriving());
+        writeNode(at, drive(at, driven - begins, begins + length - driven), metersLeft);
+    }
+
+    /** Drives part of the leg to a position, from so far along it, and returns how long that takes at this hour. */
+    private long drive(int to, long progress, long part) {
+        long scaled = Math.min(part, DurationSegment.positive(LegMatrix.millis(sequence.legs[to - 1]) - progress));
+        driven += part;
+        return sequence.vehicle
+                        .paces
+                        .of(sequence.nodes[to - 1], sequence.nodes[to])
+                        .arrival(clock, scaled)
+                - clock
+                + part
+                - scaled;
     }
 
     private void writeBreak(RouteBreak pause, long drive, double meters) {
@@ -87,23 +88,23 @@ final class ItineraryWriter {
     }
 
     private void writeNode(int at, long drive, double meters) {
+        Instance instance = scheduler.instance;
         Node node = sequence.nodes[at];
-        int index = node.isOrder() ? node.place - instance.problem.depots().size() : node.place;
         write(
                 node.isOrder() ? Stop.Kind.ORDER : Stop.Kind.DEPOT,
-                index,
+                node.isOrder() ? node.place - instance.problem.depots().size() : node.place,
                 instance.pointOrder.modelPoint(node.point),
                 drive,
                 meters,
-                timetable.begins(at + choices.breaksBefore[at]),
-                node.windows[choices.windows[at]],
+                timetable.begins(scheduler.eventOf(at)),
+                node.isOrder() ? choices.windowAt(at, node) : Window.ALWAYS,
                 node.service);
     }
 
     private void write(
             Stop.Kind kind, int index, int point, long drive, double meters, long begins, Window window, long service) {
+        TimeBase time = scheduler.instance.clock;
         long arrival = clock + drive;
-        driven += drive;
         clock = begins + service;
         stops.add(new Stop(
                 kind,
@@ -111,9 +112,9 @@ final class ItineraryWriter {
                 point,
                 Duration.ofMillis(drive),
                 meters,
-                instance.clock.instant(arrival),
+                time.instant(arrival),
                 Duration.ofMillis(begins - arrival),
-                instance.clock.instant(clock),
+                time.instant(clock),
                 Duration.ofMillis(DurationSegment.positive(begins - window.closes()))));
     }
 }

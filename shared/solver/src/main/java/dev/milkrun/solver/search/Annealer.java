@@ -1,8 +1,9 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.TypicalStep;
+import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.Score;
-import dev.milkrun.solver.route.UnassignedJobs;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
 
@@ -11,7 +12,7 @@ public final class Annealer {
     /** Up to this many jobs, it is cheap to price every insertion exactly. */
     public static final int TINY = 12;
 
-    /** In steps of the problem's {@link TypicalStep}. */
+    /** In {@linkplain TypicalStep typical steps}. */
     private static final double FIRST_TEMPERATURE = 3;
 
     private static final double LAST_TEMPERATURE = 0.04;
@@ -21,6 +22,7 @@ public final class Annealer {
     private final Ruin ruin;
     private final RuinAndRecreate full;
     private final SelectiveMove selective;
+    private final FleetMinimisation fleet;
     private Score best;
     private double temperature;
 
@@ -32,32 +34,58 @@ public final class Annealer {
         Recreate recreate = new Recreate(solution, random);
         full = new RuinAndRecreate(solution, ruin, removal, recreate, random);
         selective = new SelectiveMove(solution, ruin, removal, recreate, random);
+        fleet = new FleetMinimisation(solution, ruin, removal, selective);
         best = solution.score();
         solution.save();
+    }
+
+    /** The temperature, in money, so far through a search. */
+    public static double temperature(Instance instance, double progress) {
+        return instance.scale.cost() * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+    }
+
+    /** How much dearer one move may make the plan: on average, the temperature. */
+    public static double allowance(double temperature, SplittableRandom random) {
+        return -temperature * Math.log(1 - random.nextDouble());
     }
 
     public Score best() {
         return best;
     }
 
+    /** Whether its best plan leaves out jobs that some vehicle could serve. */
+    public boolean isShortOfRoom() {
+        return selective.wouldWait(best);
+    }
+
+    /** Goes on from a feasible plan that was found elsewhere. */
+    public void adopt(RouteSet plan) {
+        solution.restore(plan);
+        keepIfBest();
+    }
+
     /**
      * Sets the temperature, the prices and the size of a move.
      *
      * @param progress of the whole search, from 0 to 1
-     * @param moves how many the whole search is expected to make on this share
+     * @param moves how many the whole search is expected to make on this subproblem
      */
     public void adapt(double progress, double moves) {
-        temperature = solution.instance.scale.cost()
-                * FIRST_TEMPERATURE
-                * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+        temperature = temperature(solution.instance, progress);
         ruin.adapt(moves / solution.jobs.length);
+        fleet.adapt(progress);
         full.adapt(progress);
-        selective.adapt(progress);
+        if (!fleet.isUnderWay()) {
+            selective.adapt(progress, best);
+        }
     }
 
     public void move() {
-        double allowance = -temperature * Math.log(1 - random.nextDouble());
-        if (selective.isNeeded() ? selective.attempt(allowance) : full.attempt(allowance)) {
+        double allowance = allowance(temperature, random);
+        boolean accepted = fleet.isUnderWay()
+                ? fleet.attempt(allowance)
+                : selective.isNeeded() ? selective.attempt(allowance) : full.attempt(allowance);
+        if (accepted) {
             solution.commit();
             keepIfBest();
         } else {
@@ -66,15 +94,10 @@ public final class Annealer {
     }
 
     private void keepIfBest() {
-        UnassignedJobs unassigned = solution.unassigned;
-        boolean sameJobs = unassigned.orders() == best.ordersLeftOut()
-                && unassigned.revenue() == best.revenueLost()
-                && unassigned.pinned() == best.pinnedLeftOut();
-        // The running cost drifts in its last digits, and that is no gain.
-        if (solution.isFeasible()
-                && (sameJobs
-                        ? solution.cost() < best.cost() * (1 - 1e-12)
-                        : solution.score().compareTo(best) < 0)) {
+        // Most moves end dearer than the best plan, with the same jobs and routes, and need no score.
+        boolean plainlyWorse =
+                solution.cost() >= best.cost() && solution.usedRoutes() >= best.routes() && best.ordersLeftOut() == 0;
+        if (solution.isFeasible() && !plainlyWorse && solution.score().beats(best)) {
             best = solution.score();
             solution.save();
         }

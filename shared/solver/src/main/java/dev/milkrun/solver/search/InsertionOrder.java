@@ -20,7 +20,8 @@ final class InsertionOrder {
         EARLY,
         LATE,
         SMALL,
-        VALUABLE
+        VALUABLE,
+        DENSE
     }
 
     private static final List<Rule> ALWAYS = List.of(
@@ -38,15 +39,19 @@ final class InsertionOrder {
     private static final List<Rule> WITH_WINDOWS =
             List.of(Rule.NARROW_WINDOW, Rule.NARROW_WINDOW, Rule.EARLY, Rule.EARLY, Rule.LATE, Rule.LATE);
 
+    private static final List<Rule> BY_WORTH = List.of(Rule.SMALL, Rule.VALUABLE, Rule.DENSE);
+
     private final Job[] jobs;
     private final SplittableRandom random;
     private final Rule[] rules;
     private final double[] depotDistances;
+    private final double stepMillis;
     private double[] keys = new double[0];
 
     InsertionOrder(Instance instance, SplittableRandom random) {
         this.random = random;
         jobs = instance.jobs;
+        stepMillis = instance.scale.millis();
         rules = Stream.concat(ALWAYS.stream(), instance.features.windows() ? WITH_WINDOWS.stream() : Stream.empty())
                 .toArray(Rule[]::new);
         depotDistances =
@@ -57,10 +62,7 @@ final class InsertionOrder {
     void sort(IntList list, boolean selective) {
         Rule rule = rules[random.nextInt(rules.length)];
         if (selective && random.nextInt(3) == 0) {
-            rule = random.nextBoolean() ? Rule.SMALL : Rule.VALUABLE;
-        }
-        if (list.size() > keys.length) {
-            keys = new double[2 * list.size()];
+            rule = BY_WORTH.get(random.nextInt(BY_WORTH.size()));
         }
         for (int at = list.size() - 1; at > 0; at--) {
             int other = random.nextInt(at + 1);
@@ -68,9 +70,21 @@ final class InsertionOrder {
             list.set(at, list.get(other));
             list.set(other, job);
         }
+        sort(list, rule, selective);
+    }
+
+    /** Those that count most for their size first, and equals as they were. */
+    void sortByWorth(IntList list) {
+        sort(list, BY_WORTH.get(random.nextInt(BY_WORTH.size())), true);
+    }
+
+    private void sort(IntList list, Rule rule, boolean pinnedFirst) {
+        if (list.size() > keys.length) {
+            keys = new double[2 * list.size()];
+        }
         for (int at = 0; at < list.size(); at++) {
             int job = list.get(at);
-            double key = selective && jobs[job].isPinned() ? Double.NEGATIVE_INFINITY : key(rule, jobs[job]);
+            double key = pinnedFirst && jobs[job].isPinned() ? Double.NEGATIVE_INFINITY : key(rule, jobs[job]);
             int to = at;
             for (; to > 0 && keys[to - 1] > key; to--) {
                 keys[to] = keys[to - 1];
@@ -93,6 +107,7 @@ final class InsertionOrder {
             case LATE -> (double) -window.latest;
             case SMALL -> job.bulk / job.calls.length;
             case VALUABLE -> -job.revenue;
+            case DENSE -> -job.revenue / (job.bulk + ((double) job.lead().service + stepMillis) / stepMillis);
         };
     }
 }

@@ -5,54 +5,75 @@ import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.WorkingSolution;
 
 /**
- * Sets the {@link PenaltyWeights} of overload and warp so that the working plan is feasible for a steady part of the time. Passing
- * through infeasible plans is what lets a tight fleet rearrange itself.
+ * Sets the {@link PenaltyWeights}. The prices of violations and of warp rise and fall so that the working plan is feasible
+ * for a steady part of the time: passing through infeasible plans is what lets a tight fleet rearrange itself.
+ *
+ * <p>A fixed cost is saved only when a route's last order goes, which no small move can see coming. So the first part of
+ * the search also prices the spread of orders over routes, and small routes drain into large ones.
  */
 final class PenaltyManager {
     /** How many routes may break each kind of rule, on average. Above one, the plan may never be feasible. */
-    private static final double UNSOUND_TOURS = 0.5;
+    private static final double INFEASIBLE_ROUTES = 0.5;
 
+    /** In typical steps. */
     private static final double FIRST_PRICE = 20;
+
     private static final double STEP = 1.05;
     private static final double RANGE = 1e6;
 
+    /** In mean fixed costs. */
+    private static final double FIRST_SPREAD_PRICE = 1.5;
+
+    private static final double SPREAD_ENDS = 0.5;
+    /** A fleet that is this full has no vehicle to spare, and a price on spread would only bend its routes. */
+    private static final double FULL = 0.9;
+
+    private final WorkingSolution solution;
     private final PenaltyWeights base;
+    private final double firstSpread;
     private PenaltyWeights penalties;
     private int moves;
-    private long overloaded;
+    private long violating;
     private long warped;
 
-    PenaltyManager(TypicalStep scale, boolean segmentsAreExact) {
+    PenaltyManager(WorkingSolution solution) {
+        this.solution = solution;
+        TypicalStep step = solution.instance.scale;
+        double first = FIRST_PRICE * step.cost();
         // Only segments measure warp, so where the scheduler has the last word, time stays strict.
-        double first = FIRST_PRICE * scale.cost();
-        base = new PenaltyWeights(first, segmentsAreExact ? first / scale.millis() : PenaltyWeights.FORBIDDING, 0);
+        base = new PenaltyWeights(
+                first, solution.route(0).segmentsAreExact() ? first / step.millis() : PenaltyWeights.FORBIDDING, 0, 0);
         penalties = base;
+        Fleet fleet = Fleet.of(solution);
+        // A dear fleet has a phase of its own: its spread would outweigh every price on a broken rule.
+        firstSpread = fleet.loadShare() > FULL || fleet.isDear() ? 0 : FIRST_SPREAD_PRICE * fleet.meanFixedCost();
     }
 
     PenaltyWeights penalties() {
         return penalties;
     }
 
-    void observe(WorkingSolution solution) {
+    void observe() {
         moves++;
-        overloaded += solution.overloadedTours();
-        warped += solution.warpedTours();
+        violating += solution.violatingRoutes();
+        warped += solution.warpedRoutes();
     }
 
-    void adapt(double spread) {
-        double target = moves * UNSOUND_TOURS;
+    void adapt(double progress) {
+        double target = moves * INFEASIBLE_ROUTES;
         penalties = new PenaltyWeights(
-                adapted(penalties.overload(), base.overload(), overloaded > target),
+                adapted(penalties.violation(), base.violation(), violating > target),
                 adapted(penalties.warp(), base.warp(), warped > target),
-                spread);
+                firstSpread * Math.max(0, 1 - progress / SPREAD_ENDS),
+                solution.clusteringPerRoute());
         moves = 0;
-        overloaded = 0;
+        violating = 0;
         warped = 0;
     }
 
-    private double adapted(double price, double base, boolean tooOften) {
-        return moves == 0 || base == PenaltyWeights.FORBIDDING
+    private double adapted(double price, double basePrice, boolean tooOften) {
+        return moves == 0 || basePrice == PenaltyWeights.FORBIDDING
                 ? price
-                : Math.max(base / 1000, Math.min(base * RANGE, tooOften ? price * STEP : price / STEP));
+                : Math.max(basePrice / 1000, Math.min(basePrice * RANGE, tooOften ? price * STEP : price / STEP));
     }
 }

@@ -3,7 +3,6 @@ package dev.milkrun.solver.search;
 import dev.milkrun.model.Preassignment;
 import dev.milkrun.model.Renewal;
 import dev.milkrun.solver.insert.CurbSides;
-import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
@@ -22,12 +21,12 @@ import java.util.OptionalInt;
 public final class Preassigned {
     private record Entry(Node node, int sequence) {}
 
-    private final Instance instance;
+    private final RouteEvaluator evaluator;
     private final Map<Integer, List<Job>> jobsByRoute = new HashMap<>();
 
-    public Preassigned(Instance instance) {
-        this.instance = instance;
-        for (Job job : instance.jobs) {
+    public Preassigned(RouteEvaluator evaluator) {
+        this.evaluator = evaluator;
+        for (Job job : evaluator.rules.instance.jobs) {
             routeOf(job)
                     .ifPresent(route -> jobsByRoute
                             .computeIfAbsent(route, key -> new ArrayList<>())
@@ -58,6 +57,8 @@ public final class Preassigned {
             for (Job.Call call : job.calls) {
                 Preassignment given = call.order().preassignment();
                 Integer sequence = given == null ? null : given.sequence();
+                // A pair's second order never comes before its first. With no number, a pair goes first and any other
+                // order last.
                 previous = sequence != null
                         ? Math.max(previous, sequence)
                         : previous > 0 ? previous : job.isPair() ? 0 : Integer.MAX_VALUE;
@@ -70,7 +71,7 @@ public final class Preassigned {
         entries.add(new Entry(vehicle.end(), 0));
         Sequence sequence = new Sequence(vehicle);
         sequence.set(vehicle, entries.stream().map(Entry::node).toArray(Node[]::new), entries.size());
-        new CurbSides(new RouteEvaluator(instance)).improve(sequence);
+        new CurbSides(evaluator).improve(sequence);
         return sequence;
     }
 

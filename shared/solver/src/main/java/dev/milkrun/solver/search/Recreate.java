@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
 final class Recreate {
     private static final double BLINK_RATE = 0.01;
     private static final double OPENING_RATE = 0.01;
+    /** How many left-out jobs may fail to fit before the room counts as used up. */
+    private static final int MOST_MISFITS = 5;
 
     /** A tiny problem has few positions, so it needs far more chance to reach them all. */
     private static final double MOST_TINY_BLINK_RATE = 0.4;
@@ -29,6 +31,10 @@ final class Recreate {
         jobs = solution.instance.jobs;
         order = new InsertionOrder(solution.instance, random);
         inserter = new Inserter(solution, random);
+    }
+
+    void setMayOpenRoutes(boolean may) {
+        inserter.setMayOpenRoutes(may);
     }
 
     /** Puts back every job, or gives up as soon as the move has spent its allowance. */
@@ -56,14 +62,27 @@ final class Recreate {
         }
     }
 
-    /** The same with every position priced exactly, which only a tiny problem can afford. */
+    /** Offers left-out jobs the room in the routes that have changed, in their own order or the best first, until it is gone. */
+    void fill(IntList candidates) {
+        if (random.nextBoolean()) {
+            order.sortByWorth(candidates);
+        }
+        for (int at = 0, misfits = 0; at < candidates.size() && misfits < MOST_MISFITS; at++) {
+            if (solution.vehicleOf(candidates.get(at)) == WorkingSolution.UNASSIGNED) {
+                misfits +=
+                        inserter.insertIntoEdited(jobs[candidates.get(at)], PenaltyWeights.STRICT, BLINK_RATE) ? 0 : 1;
+            }
+        }
+    }
+
+    /** Puts back the jobs that fit, with every position priced exactly, which only a tiny problem can afford. */
     void thoroughly(IntList removed) {
         order.sort(removed, true);
         double blinkRate = MOST_TINY_BLINK_RATE * random.nextDouble();
         for (int at = 0; at < removed.size(); at++) {
             Job job = jobs[removed.get(at)];
             if (!openRoute(job, PenaltyWeights.STRICT, TINY_OPENING_RATE)) {
-                inserter.insertIfAtAllPossible(job, blinkRate);
+                inserter.insertIfAtAllPossible(job, blinkRate, true);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.WorkingSolution;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** The first half of a move: takes jobs out around a seed, sometimes after a change that reinsertion could never make. */
@@ -49,6 +50,10 @@ final class Ruin {
             }
         } else if (draw < TAIL_SWAP_RATE + VEHICLE_SWAP_RATE) {
             changeVehicle(vehicle, seed);
+            // Strings would take nearly all of a tiny plan, and undo the change.
+            if (solution.jobs.length <= Annealer.TINY && random.nextBoolean()) {
+                return;
+            }
         } else if (draw < TAIL_SWAP_RATE + VEHICLE_SWAP_RATE + CLOSING_RATE) {
             close(smallestOfFew(vehicle));
             return;
@@ -63,9 +68,7 @@ final class Ruin {
             vehicle = solution.instance.vehicleOfRoute(seed.pinnedRoute).orElse(vehicle);
         }
         Sequence sequence = solution.route(vehicle).sequence;
-        if (sequence.orders > 0
-                && sequence.vehicle.surcharge(seed) < Double.POSITIVE_INFINITY
-                && random.nextBoolean()) {
+        if (sequence.orders > 0 && solution.route(vehicle).rules.admits(seed) && random.nextBoolean()) {
             strings.remove(vehicle, 1 + random.nextInt(sequence.size - 2));
         }
     }
@@ -92,6 +95,23 @@ final class Ruin {
         }
     }
 
+    /** Empties one of the smaller routes that no job is pinned to. Returns false if it draws none. */
+    boolean closeSmallRoute() {
+        int vehicle = solution.vehicleOf(solution.jobs[random.nextInt(solution.jobs.length)]);
+        if (vehicle >= 0) {
+            empty(smallestOfFew(vehicle));
+        }
+        return !removal.removed.isEmpty()
+                && Arrays.stream(removal.removed.toArray())
+                        .noneMatch(job -> removal.job(job).isPinned());
+    }
+
+    void empty(int vehicle) {
+        Sequence sequence = solution.route(vehicle).sequence;
+        removal.mark(sequence, 1, sequence.size - 1);
+        removal.sweep(vehicle);
+    }
+
     private int smallestOfFew(int vehicle) {
         int smallest = vehicle;
         for (int draw = 0; draw < CLOSING_DRAWS; draw++) {
@@ -103,10 +123,8 @@ final class Ruin {
     }
 
     private void close(int vehicle) {
-        Sequence sequence = solution.route(vehicle).sequence;
-        if (sequence.orders <= LONGEST_CLOSED) {
-            removal.mark(sequence, 1, sequence.size - 1);
-            removal.sweep(vehicle);
+        if (solution.route(vehicle).sequence.orders <= LONGEST_CLOSED) {
+            empty(vehicle);
         }
     }
 }

@@ -16,7 +16,7 @@ final class RuinAndRecreate {
     private final Recreate recreate;
     private final SplittableRandom random;
     private final PenaltyManager penaltyManager;
-    private final Consolidation consolidation;
+    private final boolean dearFleet;
 
     /** Seeds stay in one neighbourhood for this many moves, so that its part of a large matrix stays in the cache. */
     private final int focusMoves;
@@ -30,19 +30,19 @@ final class RuinAndRecreate {
         this.removal = removal;
         this.recreate = recreate;
         this.random = random;
-        penaltyManager = new PenaltyManager(solution.instance.scale, solution.instance.features.segmentsAreExact());
-        consolidation = new Consolidation(solution);
+        penaltyManager = new PenaltyManager(solution);
+        dearFleet = Fleet.of(solution).isDear();
         focusMoves = Math.max(
                 SHORTEST_FOCUS, Math.min(LONGEST_FOCUS, solution.instance.jobs.length / JOBS_PER_FOCUSED_MOVE));
     }
 
     void adapt(double progress) {
-        penaltyManager.adapt(consolidation.price(progress));
+        penaltyManager.adapt(progress);
     }
 
     /** Returns whether the move should be kept. */
     boolean attempt(double allowance) {
-        penaltyManager.observe(solution);
+        penaltyManager.observe();
         int seed = nextSeed();
         if (solution.vehicleOf(seed) < 0) {
             return false;
@@ -50,7 +50,14 @@ final class RuinAndRecreate {
         PenaltyWeights penalties = penaltyManager.penalties();
         removal.removed.clear();
         ruin.around(removal.job(seed), penalties);
-        return removal.finish(penalties, true) && recreate.all(removal.removed, penalties, allowance);
+        return removal.finish(penalties, true)
+                && recreate.all(removal.removed, penalties, allowance)
+                && !(dearFleet && buysOutARoute());
+    }
+
+    /** A high fixed cost pays for any violation, and the plan would then never find its way back. */
+    private boolean buysOutARoute() {
+        return solution.routesOpened() < 0 && !(solution.isFeasible() && solution.editsAreFeasible());
     }
 
     private int nextSeed() {

@@ -5,20 +5,35 @@ import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.Score;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
 
-/** The move of a plan that leaves jobs out, or is tiny. It may change which jobs are served, and breaks no rule. */
+/**
+ * The move of a plan that leaves jobs out, or is tiny. It changes which jobs are served, and breaks no rule.
+ *
+ * <p>While only a few jobs wait, they take turns, in the hope of serving all. Otherwise what is served is annealed like the
+ * cost: a move may serve less, at a price, since the way to a better choice often leads through a worse one.
+ */
 final class SelectiveMove {
     private static final int MOST_FED_BACK = 6;
-
-    /** The part of the search in which a few left-out jobs take turns, in the hope of serving all. */
+    /** The part of the search in which a few left-out jobs take turns. */
     private static final double ROTATION_ENDS = 0.4;
+
+    /** What serving one mean job less costs, in typical steps, until the last part of the search allows no loss at all. */
+    private static final double LOSS_PRICE = 12;
+
+    private static final double LOSSES_END = 0.9;
 
     /** Swapping a bulky job for a small one is rewarded at first, as it makes room for more. */
     private static final double ROOM_PRICE = 30;
 
     private static final double PACKING_ENDS = 0.7;
+
+    /** How often left-out jobs get the room that a ruin has made before the removed ones do, and a whole route's room. */
+    private static final double DISPLACEMENT_RATE = 0.3;
+
+    private static final double REBUILD_RATE = 0.03;
 
     private final WorkingSolution solution;
     private final Ruin ruin;
@@ -28,30 +43,46 @@ final class SelectiveMove {
     private final boolean tiny;
     private final Shortfall shortfall;
     private final HopelessJobs hopeless;
+    /** Left-out jobs near the seed, nearest first. */
+    private final IntList candidates = new IntList();
+
     private boolean rotating;
+    private boolean allowsLosses;
     private double roomPrice;
 
     SelectiveMove(WorkingSolution solution, Ruin ruin, Removal removal, Recreate recreate, SplittableRandom random) {
-        tiny = solution.instance.jobs.length <= Annealer.TINY;
-        shortfall = new Shortfall(solution);
-        hopeless = new HopelessJobs(solution, tiny);
         this.solution = solution;
         this.ruin = ruin;
         this.removal = removal;
         this.recreate = recreate;
         this.random = random;
+        tiny = solution.instance.jobs.length <= Annealer.TINY;
+        shortfall = new Shortfall(solution);
+        hopeless = new HopelessJobs(solution, tiny);
     }
 
     boolean isNeeded() {
-        return tiny || hopeless.waiting() > 0;
+        return tiny || waiting() > 0;
     }
 
-    void adapt(double progress) {
+    boolean wouldWait(Score score) {
+        return score.ordersLeftOut() > hopeless.orders();
+    }
+
+    /** The orders that are left out, but could be served. */
+    private int waiting() {
+        return solution.unassigned.orders() - hopeless.orders();
+    }
+
+    void adapt(double progress, Score best) {
         roomPrice = tiny ? 0 : solution.instance.scale.cost() * ROOM_PRICE * Math.max(0, 1 - progress / PACKING_ENDS);
         boolean wasRotating = rotating;
-        boolean fewWaiting = hopeless.waiting() <= 10 + solution.jobs.length / 20;
-        rotating = progress < ROTATION_ENDS && hopeless.waiting() > 0 && fewWaiting;
-        if (wasRotating && !rotating && hopeless.waiting() > 0) {
+        boolean allowedLosses = allowsLosses;
+        int waitingInBest = best.ordersLeftOut() - hopeless.orders();
+        rotating = progress < ROTATION_ENDS && waitingInBest > 0 && waitingInBest <= 10 + solution.jobs.length / 20;
+        allowsLosses = !tiny && progress < LOSSES_END;
+        boolean phaseEnds = (wasRotating && !rotating) || (allowedLosses && !allowsLosses);
+        if (phaseEnds && solution.score().compareService(best) > 0) {
             solution.restore(solution.saved());
         }
     }
@@ -59,24 +90,32 @@ final class SelectiveMove {
     /** Returns whether the move should be kept. */
     boolean attempt(double allowance) {
         shortfall.note(rotating);
+        Job seed = drawSeed();
+        boolean made = tiny ? moveTiny(seed) : rotating ? rotate(seed) : exchange(seed);
+        return made && (rotating ? acceptsRotation(allowance) : acceptsExchange(allowance));
+    }
+
+    /** A rotation that uses no idle vehicle. */
+    boolean attemptWithoutOpening(double allowance) {
+        shortfall.note(true);
+        recreate.setMayOpenRoutes(false);
+        boolean made = rotate(drawSeed());
+        recreate.setMayOpenRoutes(true);
+        return made && solution.routesOpened() <= 0 && acceptsRotation(allowance);
+    }
+
+    private Job drawSeed() {
         IntList unassigned = solution.unassigned.jobs();
-        Job seed = removal.job(
+        return removal.job(
                 !unassigned.isEmpty() && random.nextBoolean()
                         ? unassigned.any(random)
                         : solution.jobs[random.nextInt(solution.jobs.length)]);
-        feedBack(seed);
-        ruin.around(seed, PenaltyWeights.STRICT);
-        if (!(tiny ? recreateTiny() : recreate(seed))) {
-            return false;
-        }
-        int verdict = shortfall.compare(rotating);
-        double change = solution.change(PenaltyWeights.STRICT);
-        return verdict < 0
-                ? change < PenaltyWeights.UNAFFORDABLE
-                : verdict == 0 && change - shortfall.roomMade() * roomPrice < allowance;
     }
 
-    private boolean recreate(Job seed) {
+    private boolean rotate(Job seed) {
+        gatherCandidates(seed);
+        feedBack(1 + random.nextInt(MOST_FED_BACK));
+        ruin.around(seed, PenaltyWeights.STRICT);
         if (!removal.finish(PenaltyWeights.STRICT, true)) {
             return false;
         }
@@ -84,8 +123,35 @@ final class SelectiveMove {
         return true;
     }
 
-    /** Half of these moves keep, and add, renewals that no load calls for. */
-    private boolean recreateTiny() {
+    /** However many left-out jobs fit the room that it makes, they all get it. */
+    private boolean exchange(Job seed) {
+        gatherCandidates(seed);
+        double draw = random.nextDouble();
+        boolean leftOutFirst = draw < DISPLACEMENT_RATE + REBUILD_RATE;
+        feedBack(leftOutFirst ? 0 : random.nextInt(MOST_FED_BACK + 1));
+        if (draw < REBUILD_RATE) {
+            ruin.empty(solution.vehicles[random.nextInt(solution.vehicles.length)]);
+        } else {
+            ruin.around(seed, PenaltyWeights.STRICT);
+        }
+        if (!removal.finish(PenaltyWeights.STRICT, true)) {
+            return false;
+        }
+        if (leftOutFirst) {
+            recreate.fill(candidates);
+        }
+        recreate.thoseThatFit(removal.removed, seed);
+        if (!leftOutFirst) {
+            recreate.fill(candidates);
+        }
+        return true;
+    }
+
+    /** Half of these moves keep, and add, renewals that no rule calls for. */
+    private boolean moveTiny(Job seed) {
+        gatherCandidates(seed);
+        feedBack(Annealer.TINY);
+        ruin.around(seed, PenaltyWeights.STRICT);
         boolean wanders = random.nextBoolean();
         if (wanders) {
             addRenewals();
@@ -107,20 +173,49 @@ final class SelectiveMove {
         }
     }
 
-    /** Starts the move's list with the seed and some of its neighbours, if they are left out. */
-    private void feedBack(Job seed) {
-        removal.removed.clear();
+    private void gatherCandidates(Job seed) {
+        candidates.clear();
         offer(seed.index);
-        int[] neighbours = solution.instance.neighbours.of(seed);
-        int most = tiny ? Annealer.TINY : random.nextInt(MOST_FED_BACK + 1);
-        for (int rank = 0; rank < neighbours.length && removal.removed.size() < most; rank++) {
-            offer(neighbours[rank]);
+        for (int neighbour : solution.instance.neighbours.of(seed)) {
+            offer(neighbour);
         }
     }
 
     private void offer(int job) {
         if (solution.vehicleOf(job) == WorkingSolution.UNASSIGNED && !hopeless.holds(job)) {
-            removal.removed.add(job);
+            candidates.add(job);
         }
+    }
+
+    /** Starts the move's list of jobs to put back with the first few candidates. */
+    private void feedBack(int most) {
+        removal.removed.clear();
+        for (int rank = 0; rank < Math.min(most, candidates.size()); rank++) {
+            removal.removed.add(candidates.get(rank));
+        }
+    }
+
+    private boolean acceptsRotation(double allowance) {
+        return accepts(shortfall.comparePins() != 0 ? shortfall.comparePins() : shortfall.compareAbsences(), allowance);
+    }
+
+    /** What a move saves by serving less pays for at most half of the loss: no job is dropped for being unprofitable. */
+    private boolean acceptsExchange(double allowance) {
+        if (shortfall.comparePins() != 0) {
+            return accepts(shortfall.comparePins(), allowance);
+        }
+        if (shortfall.compareService() <= 0 || !allowsLosses) {
+            return accepts(shortfall.compareService(), allowance);
+        }
+        double loss = Math.max(0, shortfall.loss()) * LOSS_PRICE * solution.instance.scale.cost();
+        return loss + Math.max(solution.change(PenaltyWeights.STRICT), -loss / 2) < allowance;
+    }
+
+    /** Cost decides only where the verdict is a tie. */
+    private boolean accepts(int verdict, double allowance) {
+        double change = solution.change(PenaltyWeights.STRICT.withSize(0, solution.clusteringPerRoute()));
+        return verdict < 0
+                ? change < PenaltyWeights.UNAFFORDABLE
+                : verdict == 0 && change - shortfall.roomMade() * roomPrice < allowance;
     }
 }

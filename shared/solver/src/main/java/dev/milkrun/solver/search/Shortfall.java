@@ -3,56 +3,77 @@ package dev.milkrun.solver.search;
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.route.UnassignedJobs;
 import dev.milkrun.solver.route.WorkingSolution;
+import java.util.Arrays;
 
-/**
- * Judges a move by the jobs that it leaves out, which outrank any cost. While the plan may yet serve every job, those
- * that have been left out longest count most, so that the hard ones get in and the easy ones wait (Christiaens and
- * Vanden Berghe, 2020).
- */
+/** Judges a move by the jobs that it leaves out, against the plan as it was before the move. */
 final class Shortfall {
+    /** Where orders earn revenue, what one more order counts for beside a mean job's revenue. */
+    private static final double ORDER_BESIDE_REVENUE = 0.02;
+
     private final UnassignedJobs unassigned;
-    private final Job[] jobs;
+    private final double perOrder;
+    /** For each job, in how many moves it has been left out. */
     private final long[] absences;
+
     private int pinned;
     private long revenue;
     private int orders;
+    private double value;
     private long waited;
     private double bulk;
 
     Shortfall(WorkingSolution solution) {
         unassigned = solution.unassigned;
-        jobs = solution.instance.jobs;
+        Job[] jobs = solution.instance.jobs;
         absences = new long[jobs.length];
+        perOrder = Arrays.stream(jobs).anyMatch(job -> job.revenue > 0) ? ORDER_BESIDE_REVENUE : 1;
     }
 
     /** Notes the plan before a move. */
-    void note(boolean rotating) {
+    void note(boolean countAbsences) {
         pinned = unassigned.pinned();
         revenue = unassigned.revenue();
         orders = unassigned.orders();
+        value = value();
         bulk = unassigned.bulk();
-        for (int at = 0; rotating && at < unassigned.jobs().size(); at++) {
+        for (int at = 0; countAbsences && at < unassigned.jobs().size(); at++) {
             absences[unassigned.jobs().get(at)]++;
         }
-        waited = rotating ? waited() : 0;
+        waited = countAbsences ? waited() : 0;
     }
 
-    /** Negative when the move has made things better, and zero when cost should decide. */
-    int compare(boolean rotating) {
-        if (unassigned.pinned() != pinned) {
-            return Integer.compare(unassigned.pinned(), pinned);
-        }
-        if (rotating) {
-            return unassigned.orders() < orders ? -1 : Long.compare(waited(), waited);
-        }
+    /** Negative when the move has put in more pinned jobs. */
+    int comparePins() {
+        return Integer.compare(unassigned.pinned(), pinned);
+    }
+
+    /** Negative when it has served more, as the score ranks that. */
+    int compareService() {
         return unassigned.revenue() != revenue
                 ? Long.compare(unassigned.revenue(), revenue)
                 : Integer.compare(unassigned.orders(), orders);
     }
 
-    /** The room that the move has made by leaving out bulkier jobs, in mean orders. */
+    /**
+     * Negative when it leaves out fewer jobs, or those that have waited less. So the hard ones get in and the easy ones
+     * wait (Christiaens and Vanden Berghe, 2020).
+     */
+    int compareAbsences() {
+        return unassigned.orders() < orders ? -1 : Long.compare(waited(), waited);
+    }
+
+    /** How much more it leaves out, in mean jobs. */
+    double loss() {
+        return value() - value;
+    }
+
+    /** The room that it has made by leaving out bulkier jobs, in mean orders. */
     double roomMade() {
         return unassigned.bulk() - bulk;
+    }
+
+    private double value() {
+        return unassigned.revenueInJobs() + perOrder * unassigned.orders();
     }
 
     private long waited() {

@@ -5,8 +5,9 @@ import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
 import dev.milkrun.solver.route.WorkingSolution;
+import dev.milkrun.solver.rules.RouteRules;
 
-/** Moves long runs of orders between two vehicles: their tails, or their whole routes. */
+/** Moves long runs of orders between two vehicles: their tails (2-opt*), or their whole routes. */
 final class SwapTails {
     private final WorkingSolution solution;
     private final Removal removal;
@@ -32,21 +33,21 @@ final class SwapTails {
         if (one.vehicle.skeleton.length > 2 || other.vehicle.skeleton.length > 2) {
             return;
         }
-        markUnmovable(one, firstCut, other.vehicle);
-        markUnmovable(other, secondCut, one.vehicle);
+        markUnmovable(one, firstCut, solution.route(second).rules);
+        markUnmovable(other, secondCut, solution.route(first).rules);
         join(one, firstCut, other, secondCut);
         solution.edit(first).set(one.vehicle, nodes, count);
         join(other, secondCut, one, firstCut);
         solution.edit(second).set(other.vehicle, nodes, count);
     }
 
-    private void markUnmovable(Sequence from, int cut, Vehicle to) {
+    private void markUnmovable(Sequence from, int cut, RouteRules to) {
         for (int at = 1; at < from.size - 1; at++) {
             Node node = from.nodes[at];
             if (node.isOrder()) {
                 Job job = removal.job(node.job);
                 boolean refused = at > cut
-                        && (to.surcharge(job) == Double.POSITIVE_INFINITY
+                        && (!to.admits(job)
                                 || (node.kind == Node.Kind.PAIR_SECOND && from.positionOf(node.job) <= cut));
                 if (refused || job.isAnchored()) {
                     removal.mark(node.job);

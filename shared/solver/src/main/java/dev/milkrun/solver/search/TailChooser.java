@@ -43,7 +43,7 @@ final class TailChooser {
                     double otherHead = bulk(other.sequence, 0, cut + 1);
                     double otherTail = bulk(other.sequence, cut + 1, other.sequence.size);
                     price += (over(route, head + otherTail) + over(other, otherHead + tail))
-                            * penalties.overload()
+                            * penalties.violation()
                             * DISCOUNT;
                 }
                 if (price < best) {

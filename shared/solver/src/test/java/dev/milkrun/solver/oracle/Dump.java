@@ -36,6 +36,10 @@ public final class Dump {
         lines.add(problem.penalties() + ", in money " + Prices.of(sample));
         problem.depots()
                 .forEach(depot -> lines.add(depot.name() + " " + depot.site().curb() + windows(depot.windows())));
+        problem.congestion()
+                .periods()
+                .forEach(period -> lines.add("Profile %d takes %s times as long from %s to %s"
+                        .formatted(period.profile(), period.factor(), text(period.from()), text(period.until()))));
         problem.orders().forEach(order -> lines.add(order(order)));
         problem.pairs()
                 .forEach(pair -> lines.add("Pair O%d O%d".formatted(pair.first(), pair.second())
@@ -90,6 +94,8 @@ public final class Dump {
                 + field("needs", String.join(" ", order.specialties()))
                 + field("rule", order.rule() == AssignmentRule.OVERRIDE ? null : order.rule())
                 + field("on", order.preassignment())
+                + field("goods", order.goods())
+                + field("release", order.release())
                 + field("inbound", order.inbound())
                 + field("outbound", order.outbound());
     }
@@ -105,7 +111,8 @@ public final class Dump {
                                 route.end().depot(),
                                 text(route.end().serviceTime()))
                 + " starts %s..%s".formatted(text(route.earliestStart()), text(route.latestStart()))
-                + field("delay", route.arriveDepartDelay())
+                + field("endsEmpty", route.endsEmpty() ? "yes" : null)
+                + field("inTraffic", route.inTraffic() ? "yes" : null) + field("delay", route.arriveDepartDelay())
                 + field("capacity", route.capacity())
                 + field("offers", String.join(" ", route.specialties()))
                 + "\n    " + route.costs() + "\n    " + route.limits()

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order as one route sees it, in {@linkplain Grid steps}.
+ * An order as one route sees it, in milliseconds after {@link Grid#MORNING}.
  *
  * @param pair null when it has none
  * @param eligible whether the route has its specialties and may enter its zone
@@ -27,7 +27,9 @@ record Errand(
         int inbound,
         int outbound,
         boolean eligible,
-        double zonePenalty) {
+        double zonePenalty,
+        boolean ridePriced,
+        Order order) {
 
     static Errand of(Sample sample, Prices prices, Route route, int index, int dimensions) {
         Problem problem = sample.problem();
@@ -35,7 +37,7 @@ record Errand(
         return new Errand(
                 index,
                 sample.travel().points().passing(problem.placeOfOrder(index)),
-                Grid.steps(order.serviceTime()),
+                Grid.millis(order.serviceTime()),
                 Window.allOf(order.windows()),
                 Hold.thousandths(order.delivery(), dimensions),
                 Hold.thousandths(order.pickup(), dimensions),
@@ -43,10 +45,12 @@ record Errand(
                         .filter(pair -> pair.first() == index || pair.second() == index)
                         .findFirst()
                         .orElse(null),
-                Grid.step(order.inbound(), -Grid.NEVER),
-                Grid.step(order.outbound(), Grid.NEVER),
+                Grid.time(order.inbound(), -Grid.NEVER),
+                Grid.time(order.outbound(), Grid.NEVER),
                 route.specialties().containsAll(order.specialties()) && !isShutOut(route, order),
-                prices.ofZone(route, order));
+                prices.ofZone(route, order),
+                prices.excessMinute() > 0,
+                order);
     }
 
     static boolean isShutOut(Route route, Order order) {
@@ -67,8 +71,13 @@ record Errand(
         return pair != null && pair.second() == index;
     }
 
-    /** Only a pickup whose ride is capped may wait for longer than its window needs. */
+    /** Only a pickup whose ride is capped or priced may wait for longer than its window needs. */
     boolean mayLinger() {
-        return boards() && pair.maxTransitTime() != null;
+        return boards() && (pair.maxTransitTime() != null || ridePriced);
+    }
+
+    /** When its goods can be loaded at a depot. */
+    int release() {
+        return pair == null && order.delivers() ? Grid.time(order.release(), -Grid.NEVER) : -Grid.NEVER;
     }
 }

@@ -47,7 +47,11 @@ public enum Feature {
     STARTING_POINTS,
     ANCHORS,
     COMPACTNESS,
-    BALANCE;
+    BALANCE,
+    GOODS,
+    END_EMPTY,
+    RELEASE_TIMES,
+    TRAFFIC;
 
     /** Those that a {@link Score} accounts for, and so the only ones under which plans can be compared. */
     public static Set<Feature> scored() {

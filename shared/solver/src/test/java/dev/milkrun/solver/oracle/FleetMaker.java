@@ -44,6 +44,8 @@ record FleetMaker(Dice dice, Town town, int depots, int orders) {
                 .renewals(renewals())
                 .zone(zone())
                 .travelMode(dice.uses(Feature.TWO_MODES, 50) ? StockMode.TRUCKING.mode() : TravelMode.DEFAULT)
+                .endsEmpty(dice.uses(Feature.END_EMPTY, 70))
+                .inTraffic(dice.uses(Feature.TRAFFIC, 90))
                 .build();
     }
 
@@ -121,7 +123,9 @@ record FleetMaker(Dice dice, Town town, int depots, int orders) {
     private List<Renewal> renewals() {
         List<Renewal> renewals = new ArrayList<>();
         for (int depot = 0; depot < depots; depot++) {
-            if (dice.uses(Feature.RENEWALS, 75)) {
+            if (dice.uses(Feature.RENEWALS, 75)
+                    || dice.uses(Feature.END_EMPTY, 70)
+                    || dice.uses(Feature.RELEASE_TIMES, 50)) {
                 int sequence = dice.between(1, orders) * OrderMaker.SEQUENCE_GAP + 5 + depot;
                 renewals.add(new Renewal(depot, dice.span(0, 3), isPreassigned() ? List.of(sequence) : List.of()));
             }

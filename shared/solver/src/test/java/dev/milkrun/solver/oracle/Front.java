@@ -12,11 +12,14 @@ final class Front {
     /**
      * Which of a label's figures can decide anything on a route.
      *
-     * @param ridesAhead the pickups for which being early may cost, since they cannot wait and their ride is priced
+     * @param ridesAhead the pickups for which being early may cost, since they can wait only so long and their ride is priced
+     * @param hour whether being early can mean driving longer, where that is limited or priced
      */
-    record Concerns(boolean driving, boolean drivingSinceBreak, boolean work, boolean meters, long ridesAhead) {}
+    record Concerns(
+            boolean driving, boolean drivingSinceBreak, boolean work, boolean meters, long ridesAhead, boolean hour) {}
 
-    private record Key(int point, int breaks, int time, Map<Integer, Integer> pickupPoints, List<Integer> owed) {}
+    private record Key(
+            int point, int breaks, int time, Map<Integer, Integer> pickupPoints, List<Integer> owed, Trip trip) {}
 
     private final Concerns concerns;
     private final Map<Key, List<Label>> groups = new LinkedHashMap<>();
@@ -46,8 +49,8 @@ final class Front {
         for (Label.Row pickup : label.riding.values()) {
             pickupPoints.put(pickup.index(), pickup.point());
         }
-        boolean timeMustMatch = (concerns.ridesAhead() & ~label.served) != 0;
-        return new Key(label.point, label.breaks, timeMustMatch ? label.time : 0, pickupPoints, label.owed);
+        boolean timeMustMatch = concerns.hour() || (concerns.ridesAhead() & ~label.served) != 0;
+        return new Key(label.point, label.breaks, timeMustMatch ? label.time : 0, pickupPoints, label.owed, label.trip);
     }
 
     private boolean dominates(Label one, Label other) {

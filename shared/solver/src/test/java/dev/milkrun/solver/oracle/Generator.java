@@ -1,8 +1,10 @@
 package dev.milkrun.solver.oracle;
 
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.Depot;
 import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.DurationUnit;
+import dev.milkrun.model.GoodsConflict;
 import dev.milkrun.model.Importance;
 import dev.milkrun.model.Locating;
 import dev.milkrun.model.Penalties;
@@ -13,6 +15,7 @@ import dev.milkrun.model.Units;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -22,6 +25,9 @@ import java.util.stream.IntStream;
  * holds about five orders over three hours, and the figures are drawn so that a rule which is present often binds.
  */
 public final class Generator {
+    private static final List<GoodsConflict> CONFLICTS =
+            List.of(new GoodsConflict("food", "waste"), new GoodsConflict("waste", "linen"));
+
     private final Dice dice;
     private final int orderCount;
     private final int depotCount;
@@ -74,7 +80,34 @@ public final class Generator {
                 List.of(),
                 penalties(),
                 Locating.DEFAULT,
-                new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS));
+                new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS),
+                dice.has(Feature.GOODS) ? CONFLICTS : List.of(),
+                congestion(),
+                Map.of());
+    }
+
+    /** A few rushes and lulls, some of which meet. */
+    private Congestion congestion() {
+        if (!dice.has(Feature.TRAFFIC)) {
+            return Congestion.NONE;
+        }
+        int profiles = dice.percent(30) ? 2 : 1;
+        List<Congestion.Period> periods = new ArrayList<>();
+        for (int profile = 0; profile < profiles; profile++) {
+            for (int from = dice.between(-4, 8), count = dice.between(1, 3); count > 0; count--) {
+                int until = from + dice.between(2, 12);
+                periods.add(new Congestion.Period(
+                        profile, Grid.moment(from), Grid.moment(until), dice.oneOf(List.of(0.5, 1.5, 2.0, 2.0, 3.0))));
+                from = until + (dice.percent(50) ? 0 : dice.between(1, 8));
+            }
+        }
+        byte[][] legs = new byte[depotCount + orderCount][depotCount + orderCount];
+        for (byte[] row : legs) {
+            for (int to = 0; to < row.length; to++) {
+                row[to] = (byte) dice.between(0, profiles - 1);
+            }
+        }
+        return new Congestion(periods, profiles == 1 ? null : new Congestion.LegProfiles(legs));
     }
 
     private Depot depot(int index) {

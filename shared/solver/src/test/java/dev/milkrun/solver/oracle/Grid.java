@@ -4,7 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The coarse clock on which every generated time falls, so that a scheduler can try each moment in turn. */
+/** The coarse clock on which every generated time falls, so that a scheduler can try each moment in turn. Only traffic
+ * takes a vehicle off it. */
 public final class Grid {
     public static final Duration STEP = Duration.ofMinutes(5);
 
@@ -14,7 +15,9 @@ public final class Grid {
     static final int DAY = 288;
 
     /** Stands for no limit, with room to add to it. */
-    static final int NEVER = 1_000_000;
+    static final int NEVER = 500_000_000;
+
+    static final int STEP_MILLIS = (int) STEP.toMillis();
 
     private Grid() {}
 
@@ -27,17 +30,11 @@ public final class Grid {
     }
 
     /** Null is {@link #NEVER}. */
-    static int steps(@Nullable Duration span) {
-        if (span == null) {
-            return NEVER;
-        }
-        if (span.toMillis() % STEP.toMillis() != 0) {
-            throw new IllegalArgumentException(span + " is off the grid");
-        }
-        return (int) (span.toMillis() / STEP.toMillis());
+    static int millis(@Nullable Duration span) {
+        return span == null ? NEVER : Math.toIntExact(span.toMillis());
     }
 
-    static int step(@Nullable Instant moment, int whenAbsent) {
-        return moment == null ? whenAbsent : steps(Duration.between(MORNING, moment));
+    static int time(@Nullable Instant moment, int whenAbsent) {
+        return moment == null ? whenAbsent : millis(Duration.between(MORNING, moment));
     }
 }

@@ -3,12 +3,13 @@ package dev.milkrun.solver.oracle;
 import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Stop;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One way of driving a route as far as some stop. Times are in {@linkplain Grid steps}. */
+/** One way of driving a route as far as some stop. Times are in milliseconds after {@link Grid#MORNING}. */
 final class Label {
     /** The row that this label added to its parent's schedule. */
     record Row(
@@ -26,12 +27,12 @@ final class Label {
                     kind,
                     index,
                     point,
-                    Grid.span(drive),
+                    Duration.ofMillis(drive),
                     meters,
-                    Grid.moment(arrival),
-                    Grid.span(begins - arrival),
-                    Grid.moment(departure),
-                    Grid.span(late));
+                    Grid.MORNING.plusMillis(arrival),
+                    Duration.ofMillis(begins - arrival),
+                    Grid.MORNING.plusMillis(departure),
+                    Duration.ofMillis(late));
         }
     }
 
@@ -66,6 +67,7 @@ final class Label {
     List<Integer> owed = List.of();
 
     Hold hold;
+    Trip trip;
 
     /** A copy that goes on to one more row. */
     Label then(Row next) {
@@ -86,6 +88,7 @@ final class Label {
         label.riding = riding;
         label.owed = owed;
         label.hold = hold;
+        label.trip = trip;
         return label;
     }
 

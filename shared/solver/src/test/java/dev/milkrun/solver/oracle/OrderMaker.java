@@ -62,7 +62,10 @@ final class OrderMaker {
                                 dice.uses(Feature.DELIVERIES, 85) || dice.uses(Feature.RENEWALS, 70)
                                         ? dice.quantities(1, 5)
                                         : Quantities.NONE)
-                        .pickup(dice.uses(Feature.PICKUPS, 55) ? dice.quantities(1, 5) : Quantities.NONE)
+                        .pickup(
+                                dice.uses(Feature.PICKUPS, 55) || dice.uses(Feature.END_EMPTY, 50)
+                                        ? dice.quantities(1, 5)
+                                        : Quantities.NONE)
                         .build());
     }
 
@@ -107,6 +110,8 @@ final class OrderMaker {
                 .specialties(SPECIALTIES.stream()
                         .filter(name -> dice.uses(Feature.SPECIALTIES, 25))
                         .collect(Collectors.toSet()))
+                .goods(dice.uses(Feature.GOODS, 80) ? dice.oneOf(List.of("food", "waste", "linen")) : "")
+                .release(dice.uses(Feature.RELEASE_TIMES, 40) ? Grid.moment(from + dice.between(-1, 14)) : null)
                 .inbound(dice.uses(Feature.INBOUND_AND_OUTBOUND, 25) ? Grid.moment(from + dice.between(-2, 8)) : null)
                 .outbound(
                         dice.uses(Feature.INBOUND_AND_OUTBOUND, 25) ? Grid.moment(from + dice.between(14, 40)) : null);

@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
  * @param order an index into the problem's orders
  */
 record Reasons(Sample sample, Plan plan, int order) {
+    private static final double SLOWEST_PACE = 3;
+
     boolean isTrue(Constraint constraint) {
         List<Route> routes = sample.problem().routes();
         return IntStream.range(0, routes.size())
@@ -44,16 +46,23 @@ record Reasons(Sample sample, Plan plan, int order) {
             case ORDER_COUNT -> all.size() > limits.orderCount();
             case CAPACITY ->
                 !all.stream()
-                        .map(each -> each.delivery().plus(each.pickup()))
-                        .reduce(Quantities.NONE, Quantities::plus)
-                        .fitsIn(route.capacity());
+                                .map(each -> each.delivery().plus(each.pickup()))
+                                .reduce(Quantities.NONE, Quantities::plus)
+                                .fitsIn(route.capacity())
+                        || (route.endsEmpty() && added.stream().anyMatch(Order::collects))
+                        || all.stream()
+                                        .map(Order::goods)
+                                        .filter(goods -> !goods.isEmpty())
+                                        .distinct()
+                                        .count()
+                                > 1;
             case TOTAL_TIME -> limits.totalTime() != null;
             case TRAVEL_TIME ->
                 limits.travelTime() != null
                         && anyExceeds(
                                 route,
                                 tries,
-                                (double) limits.travelTime().toMillis(),
+                                (double) limits.travelTime().toMillis() / (route.inTraffic() ? SLOWEST_PACE : 1),
                                 (matrix, from, to) -> Sample.drive(route, matrix, from, to)
                                         .orElseThrow()
                                         .toMillis());

@@ -3,6 +3,7 @@ package dev.milkrun.solver.oracle;
 import dev.milkrun.model.Break;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.Stop;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,7 +29,7 @@ final class Rests {
 
     /** Receives a label and what is left of its leg. */
     interface Onward {
-        void drive(Label label, int steps, double meters);
+        void drive(Label label, int millis, double meters);
     }
 
     private final List<Rest> rests = new ArrayList<>();
@@ -41,31 +42,35 @@ final class Rests {
         for (int index = 0; index < route.breaks().size(); index++) {
             Break rest = route.breaks().get(index);
             Window window = Window.of(rest.window());
-            if (window.closes() > Grid.step(route.earliestStart(), 0)) {
+            if (window.closes() > Grid.time(route.earliestStart(), 0)) {
                 rests.add(new Rest(
                         index,
-                        Grid.steps(rest.length()),
+                        Grid.millis(rest.length()),
                         window,
-                        Grid.steps(rest.maxTravelTime()),
-                        Grid.steps(rest.maxWorkTime()),
+                        Grid.millis(rest.maxTravelTime()),
+                        Grid.millis(rest.maxWorkTime()),
                         rest));
             }
         }
     }
 
     /** Drives a leg straight through, and with the next breaks at every step of the way. */
-    void drive(Label from, int steps, double meters, Onward onward) {
-        onward.drive(from, steps, meters);
+    void drive(Label from, Leg leg, int progress, Onward onward) {
+        onward.drive(from, leg.drive(from.time, progress, leg.length()), leg.meters() - metersTo(leg, progress));
         if (from.breaks == rests.size()
                 || !pins.isTurnOf(from.served, rests.get(from.breaks).source().sequence())) {
             return;
         }
         Rest rest = rests.get(from.breaks);
-        for (int driven = 0; driven <= steps && isInTime(rest, from, driven); driven++) {
+        for (int spot = progress; spot <= leg.length(); spot += Grid.STEP_MILLIS) {
+            int driven = leg.drive(from.time, progress, spot);
+            if (!isInTime(rest, from, driven)) {
+                return;
+            }
             int arrival = from.time + driven;
             int begins = Math.max(arrival, rest.window().opens());
             int late = rest.window().lateness(begins);
-            double part = driven == 0 ? 0 : meters * driven / steps;
+            double part = metersTo(leg, spot) - metersTo(leg, progress);
             Label rested = from.then(new Label.Row(
                     Stop.Kind.BREAK,
                     rest.index(),
@@ -77,9 +82,13 @@ final class Rests {
                     begins + rest.length(),
                     late));
             rested.breaks++;
-            rested.cost += late == 0 ? 0 : prices.ofLateness(Grid.span(late));
-            drive(rested, steps - driven, Math.max(0, meters - part), onward);
+            rested.cost += late == 0 ? 0 : prices.ofLateness(Duration.ofMillis(late));
+            drive(rested, leg, spot, onward);
         }
+    }
+
+    private static double metersTo(Leg leg, int spot) {
+        return spot == 0 ? 0 : leg.meters() * spot / leg.length();
     }
 
     /** Whether it is not yet too late for the next break, or after the last one for the way home. */

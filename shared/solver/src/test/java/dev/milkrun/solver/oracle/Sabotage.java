@@ -62,15 +62,16 @@ public enum Sabotage {
     DRIVE_TOO_FAST(
             null,
             scene -> scene.withLastOrder(stop -> new Stop(
-                    stop.kind(),
-                    stop.index(),
-                    stop.point(),
-                    stop.travelTime().minusMillis(1),
-                    stop.meters(),
-                    stop.arrival().minusMillis(1),
-                    stop.waiting().plusMillis(1),
-                    stop.departure(),
-                    stop.lateness()))),
+                            stop.kind(),
+                            stop.index(),
+                            stop.point(),
+                            stop.travelTime().minusMillis(1),
+                            stop.meters(),
+                            stop.arrival().minusMillis(1),
+                            stop.waiting().plusMillis(1),
+                            stop.departure(),
+                            stop.lateness()))
+                    .filter(broken -> !scene.route().inTraffic())),
     CUT_A_CORNER(
             null,
             scene -> scene.withLastOrder(stop -> new Stop(
@@ -150,6 +151,16 @@ public enum Sabotage {
             Constraint.CAPACITY,
             scene -> scene.changingLastOrder((stop, order) -> order.delivery(Quantities.NONE)
                     .pickup(scene.route().capacity().plus(Quantities.of(0.001))))),
+    MIX_THE_GOODS(Constraint.CAPACITY, Scene::mixingGoods),
+    ASK_TO_END_EMPTY(
+            Constraint.RENEWAL,
+            scene -> scene.changingRoute(route -> route.endsEmpty(true)).filter(broken -> scene.takesAPickupHome())),
+    RELEASE_GOODS_LATER(
+            Constraint.TIME_WINDOW,
+            scene -> scene.changingLastOrder((stop, order) ->
+                            order.pickup(Quantities.NONE).release(stop.arrival().plusMillis(1)))
+                    .filter(broken -> scene.sample().problem().pairs().isEmpty())),
+    SLOW_THE_ROADS(null, Scene::slowingTheRoads),
     ASK_FOR_A_SPECIALTY(
             Constraint.SPECIALTY, scene -> scene.changingLastOrder((stop, order) -> order.specialties(Set.of("boat")))),
     MOVE_THE_ZONE_AWAY(

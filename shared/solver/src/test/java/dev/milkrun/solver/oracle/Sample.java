@@ -55,14 +55,6 @@ public record Sample(long seed, Set<Feature> features, Problem problem, Travel t
     }
 
     private Sample with(List<Order> orders, List<Route> routes, List<OrderPair> pairs) {
-        return with(new Problem(
-                problem.depots(),
-                orders,
-                routes,
-                pairs,
-                problem.barriers(),
-                problem.penalties(),
-                problem.locating(),
-                problem.units()));
+        return with(problem.with(orders, routes, pairs));
     }
 }

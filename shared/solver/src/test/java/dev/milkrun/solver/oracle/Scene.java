@@ -1,10 +1,13 @@
 package dev.milkrun.solver.oracle;
 
 import dev.milkrun.model.Break;
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Plan;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.Quantities;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteTotals;
 import dev.milkrun.model.Stop;
@@ -97,5 +100,49 @@ record Scene(Sample sample, Plan plan, Itinerary itinerary) {
                 ? Optional.empty()
                 : Optional.of(new Broken(
                         sample.withPairs(List.of(pair.apply(orders.get(0), orders.get(orders.size() - 1)))), plan));
+    }
+
+    /** Makes enemies of the first two orders, which as deliveries of one trip leave the depot together. */
+    Optional<Broken> mixingGoods() {
+        Problem problem = sample.problem();
+        if (orders().size() < 2
+                || totals().renewalCount() > 0
+                || !problem.pairs().isEmpty()
+                || problem.goodsConflicts().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Order> changed = new ArrayList<>(problem.orders());
+        List<String> enemies = List.of(
+                problem.goodsConflicts().get(0).first(),
+                problem.goodsConflicts().get(0).second());
+        for (int turn = 0; turn < 2; turn++) {
+            int index = orders().get(turn).index();
+            changed.set(
+                    index,
+                    changed.get(index).toBuilder()
+                            .pickup(Quantities.NONE)
+                            .goods(enemies.get(turn))
+                            .build());
+        }
+        return Optional.of(new Broken(sample.withOrders(changed), plan));
+    }
+
+    boolean takesAPickupHome() {
+        Stop last = itinerary.stops().get(itinerary.stops().size() - 2);
+        return last.kind() == Stop.Kind.ORDER
+                && sample.shipmentOf(last.index()).size() == 1
+                && sample.problem().orders().get(last.index()).collects();
+    }
+
+    /** By a thousandth, all day, for a route that drives more than its delays. */
+    Optional<Broken> slowingTheRoads() {
+        Duration delays =
+                route().arriveDepartDelay().multipliedBy(itinerary.stops().size());
+        Congestion slower =
+                new Congestion(List.of(new Congestion.Period(0, itinerary.start(), itinerary.end(), 1.001)), null);
+        return changingRoute(route -> route.inTraffic(true))
+                .map(broken -> new Broken(
+                        broken.sample().with(broken.sample().problem().with(slower)), plan))
+                .filter(broken -> !route().inTraffic() && totals().travelTime().compareTo(delays) > 0);
     }
 }

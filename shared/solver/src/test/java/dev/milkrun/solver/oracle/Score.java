@@ -46,7 +46,7 @@ public record Score(double revenue, int orders, double cost) {
             Stop second = visits.get(pair.second());
             if (first != null && second != null) {
                 cost += prices.ofRide(
-                        Duration.between(first.departure(), second.arrival()),
+                        Duration.between(first.departure(), second.serviceStart()),
                         Sample.drive(route, sample.travel().of(route).matrix(), first.point(), second.point()));
             }
         }

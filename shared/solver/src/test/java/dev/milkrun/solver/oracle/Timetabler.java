@@ -1,6 +1,8 @@
 package dev.milkrun.solver.oracle;
 
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.DurationUnit;
+import dev.milkrun.model.MatrixPoints;
 import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Renewal;
@@ -17,9 +19,12 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +32,9 @@ import java.util.stream.IntStream;
  * a break and wait before a capped ride. It is slow and plain, and knows nothing of the solver's scheduler.
  */
 final class Timetabler {
+    /** Longer than any cap that is generated. */
+    private static final int LONGEST_UNCAPPED_RIDE = 15 * Grid.STEP_MILLIS;
+
     private final Sample sample;
     private final Route route;
     private final TravelMatrix matrix;
@@ -39,6 +47,7 @@ final class Timetabler {
     private final List<List<Window>> depotHours;
     private final Front.Concerns concerns;
     private final NavigableSet<Integer> openings = new TreeSet<>();
+    private final NavigableSet<Integer> releases = new TreeSet<>();
     private final int longestChainOfRides;
     private final int maxTime;
     private final int maxDriving;
@@ -64,27 +73,45 @@ final class Timetabler {
         depotHours = problem.depots().stream()
                 .map(depot -> Window.allOf(depot.windows()))
                 .toList();
-        maxTime = Grid.steps(route.limits().totalTime());
-        maxDriving = Grid.steps(route.limits().travelTime());
+        maxTime = Grid.millis(route.limits().totalTime());
+        maxDriving = Grid.millis(route.limits().travelTime());
         concerns = new Front.Concerns(
                 maxDriving < Grid.NEVER,
                 rests.countDriving(),
                 rests.countWork(),
                 route.limits().meters() != null,
-                ridesThatCannotWait());
+                ridesThatCannotWait(),
+                route.inTraffic()
+                        && (maxDriving < Grid.NEVER
+                                || rests.countDriving()
+                                || rests.countWork()
+                                || !problem.pairs().isEmpty()));
         errands.values().forEach(errand -> errand.windows().forEach(window -> openings.add(window.opens())));
         route.renewals()
                 .forEach(renewal -> depotHours.get(renewal.depot()).forEach(window -> openings.add(window.opens())));
         route.breaks().forEach(rest -> openings.add(Window.of(rest.window()).opens()));
+        if (prices.excessMinute() == 0) {
+            // A pickup may wait for the roads to clear in order to keep its limit, but not to save on its price.
+            problem.congestion().periods().forEach(period -> openings.add(Grid.time(period.until(), 0)));
+        }
+        errands.values().stream()
+                .map(Errand::release)
+                .filter(release -> release > 0)
+                .forEach(releases::add);
+        openings.addAll(releases);
         longestChainOfRides = errands.values().stream()
                 .filter(Errand::mayLinger)
-                .mapToInt(errand -> errand.service() + Grid.steps(errand.pair().maxTransitTime()))
+                .mapToInt(errand -> errand.service()
+                        + Math.min(
+                                LONGEST_UNCAPPED_RIDE, Grid.millis(errand.pair().maxTransitTime())))
                 .sum();
     }
 
     private long ridesThatCannotWait() {
         return errands.values().stream()
-                .filter(errand -> prices.excessMinute() > 0 && errand.boards() && !errand.mayLinger())
+                .filter(errand -> prices.excessMinute() > 0
+                        && errand.boards()
+                        && errand.pair().maxTransitTime() == null)
                 .mapToLong(errand -> 1L << errand.index())
                 .sum();
     }
@@ -96,18 +123,55 @@ final class Timetabler {
     Front starts() {
         Front front = newFront();
         int depot = Objects.requireNonNullElse(route.start().depot(), Stop.NONE);
-        for (int start = Grid.step(route.earliestStart(), 0); start <= Grid.step(route.latestStart(), 0); start++) {
+        for (int start = Grid.time(route.earliestStart(), 0);
+                start <= Grid.time(route.latestStart(), 0);
+                start += Grid.STEP_MILLIS) {
             if (nextOpening(depot, start) == start) {
                 Label nothing = new Label();
                 nothing.start = start;
                 nothing.costPerMeter = route.costs().perKilometer() / 1_000;
                 nothing.hold = Hold.empty(dimensions);
                 nothing.owed = pins.renewalsDue(0);
-                int leaves = start + Grid.steps(route.start().serviceTime());
-                front.add(nothing.then(new Label.Row(Stop.Kind.DEPOT, depot, depot, 0, 0, start, start, leaves, 0)));
+                int service = Grid.millis(route.start().serviceTime());
+                load(
+                        nothing,
+                        new Label.Row(Stop.Kind.DEPOT, depot, depot, 0, 0, start, start, start + service, 0),
+                        front::add);
             }
         }
         return front;
+    }
+
+    /** Begins a trip at a depot: at once, and after waiting for each release that is still to come. */
+    private void load(Label from, Label.Row call, Consumer<Label> onward) {
+        Set<String> ofPairs = goodsOfPairs(from);
+        Label atOnce = from.then(call);
+        atOnce.trip = new Trip(ofPairs, Set.of(), Objects.requireNonNullElse(releases.floor(call.begins()), 0), false);
+        onward.accept(atOnce);
+        for (int release : releases.tailSet(call.begins(), false)) {
+            int begins = nextOpening(call.index(), release);
+            if (begins < Grid.NEVER) {
+                Label later = from.then(new Label.Row(
+                        Stop.Kind.DEPOT,
+                        call.index(),
+                        call.point(),
+                        call.drive(),
+                        call.meters(),
+                        call.arrival(),
+                        begins,
+                        begins + call.departure() - call.begins(),
+                        0));
+                later.trip = new Trip(ofPairs, Set.of(), release, true);
+                onward.accept(later);
+            }
+        }
+    }
+
+    private Set<String> goodsOfPairs(Label label) {
+        return label.riding.keySet().stream()
+                .map(pair -> Trip.goodsOf(errands.get(pair.first()), sample.problem()))
+                .filter(goods -> !goods.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     void call(Label from, Call call, Consumer<Label> onward) {
@@ -133,8 +197,10 @@ final class Timetabler {
             if (from.served != 0
                     && from.riding.isEmpty()
                     && from.owed.isEmpty()
+                    && !from.trip.awaiting()
+                    && (!route.endsEmpty() || from.trip.collected().isEmpty())
                     && (pins.pinned() & ~from.served) == 0) {
-                reachDepot(from, depot, depot, route.end().serviceTime(), ends::add);
+                reachDepot(from, depot, depot, route.end().serviceTime(), (label, row) -> ends.add(label.then(row)));
             }
         }
         ends.removeIf(end -> !isWithinLimits(end) || !rests.allowEnding(end));
@@ -145,9 +211,9 @@ final class Timetabler {
     private double wages(Label end) {
         RouteCosts costs = route.costs();
         int paid = end.time - end.start - rests.unpaid(end);
-        int regular = Math.min(paid, Grid.steps(costs.overtimeAfter()));
-        double hoursPerStep = DurationUnit.HOURS.amountOf(Grid.STEP);
-        return hoursPerStep * (regular * costs.perHour() + (paid - regular) * costs.perOvertimeHour());
+        int regular = Math.min(paid, Grid.millis(costs.overtimeAfter()));
+        return DurationUnit.HOURS.amountOf(Duration.ofMillis(1))
+                * (regular * costs.perHour() + (paid - regular) * costs.perOvertimeHour());
     }
 
     private void serve(Label from, Errand errand, Consumer<Label> onward) {
@@ -162,25 +228,27 @@ final class Timetabler {
             return;
         }
         Hold hold = from.hold.afterOrder(errand.delivery(), errand.pickup(), errand.pair() != null);
-        if (!hold.fitsIn(capacity)) {
+        Optional<Trip> trip = from.trip.serving(errand, goodsOfPairs(from), sample.problem());
+        if (!hold.fitsIn(capacity) || trip.isEmpty()) {
             return;
         }
         for (int point : errand.points()) {
-            drive(from, point, (label, steps, meters) -> {
-                int arrival = label.time + steps;
+            drive(from, point, (label, millis, meters) -> {
+                int arrival = label.time + millis;
                 for (Window window : errand.windows()) {
                     for (int begins : beginnings(errand, window, arrival)) {
                         Label next = label.then(new Label.Row(
                                 Stop.Kind.ORDER,
                                 errand.index(),
                                 point,
-                                steps,
+                                millis,
                                 meters,
                                 arrival,
                                 begins,
                                 begins + errand.service(),
                                 window.lateness(begins)));
                         next.hold = hold;
+                        next.trip = trip.get();
                         if (recordService(next, errand)) {
                             onward.accept(next);
                         }
@@ -196,8 +264,11 @@ final class Timetabler {
         if (!errand.mayLinger()) {
             return soonest <= window.last() ? new int[] {soonest} : new int[0];
         }
-        return IntStream.rangeClosed(soonest, Math.min(window.last(), Math.max(soonest, openings.last())))
-                .filter(begins -> begins == soonest || openings.ceiling(begins) <= begins + longestChainOfRides + 1)
+        int last = Math.min(window.last(), Math.max(soonest, openings.last()));
+        return IntStream.iterate(
+                        soonest, begins -> begins <= last, begins -> (begins / Grid.STEP_MILLIS + 1) * Grid.STEP_MILLIS)
+                .filter(begins -> begins == soonest
+                        || openings.ceiling(begins) <= begins + longestChainOfRides + Grid.STEP_MILLIS)
                 .toArray();
     }
 
@@ -205,7 +276,7 @@ final class Timetabler {
     private boolean recordService(Label label, Errand errand) {
         Label.Row row = label.row;
         label.served |= 1L << errand.index();
-        label.cost += errand.zonePenalty() + (row.late() == 0 ? 0 : prices.ofLateness(Grid.span(row.late())));
+        label.cost += errand.zonePenalty() + (row.late() == 0 ? 0 : prices.ofLateness(Duration.ofMillis(row.late())));
         if (pins.keepsSequence(errand.index())) {
             label.owed = pins.renewalsDue(label.served);
         }
@@ -219,31 +290,43 @@ final class Timetabler {
         }
         Label.Row pickup = label.riding.remove(errand.pair());
         int ride = row.arrival() - pickup.departure();
-        label.cost += prices.ofRide(Grid.span(ride), Sample.drive(route, matrix, pickup.point(), row.point()));
-        return ride <= Grid.steps(errand.pair().maxTransitTime());
+        label.cost += prices.ofRide(
+                Duration.ofMillis(row.begins() - pickup.departure()),
+                Sample.drive(route, matrix, pickup.point(), row.point()));
+        return ride <= Grid.millis(errand.pair().maxTransitTime());
     }
 
     private void renew(Label from, Renewal renewal, Consumer<Label> onward) {
+        if (from.trip.awaiting()) {
+            return;
+        }
         List<Integer> owed = new ArrayList<>(from.owed);
         owed.remove(Integer.valueOf(renewal.depot()));
         for (int point : sample.travel().points().passing(renewal.depot())) {
-            reachDepot(from, renewal.depot(), point, renewal.serviceTime(), label -> {
-                label.hold = from.hold.afterRenewal();
-                label.owed = owed;
-                label.justRenewed = true;
-                onward.accept(label);
-            });
+            reachDepot(
+                    from,
+                    renewal.depot(),
+                    point,
+                    renewal.serviceTime(),
+                    (arriving, row) -> load(arriving, row, label -> {
+                        label.hold = from.hold.afterRenewal();
+                        label.owed = owed;
+                        label.justRenewed = true;
+                        onward.accept(label);
+                    }));
         }
     }
 
-    private void reachDepot(Label from, int depot, int point, Duration service, Consumer<Label> onward) {
-        int stay = Grid.steps(service);
-        drive(from, point, (label, steps, meters) -> {
-            int arrival = label.time + steps;
+    private void reachDepot(Label from, int depot, int point, Duration service, BiConsumer<Label, Label.Row> onward) {
+        int stay = Grid.millis(service);
+        drive(from, point, (label, millis, meters) -> {
+            int arrival = label.time + millis;
             int begins = nextOpening(depot, arrival);
             if (begins < Grid.NEVER) {
-                onward.accept(label.then(new Label.Row(
-                        Stop.Kind.DEPOT, depot, point, steps, meters, arrival, begins, begins + stay, 0)));
+                onward.accept(
+                        label,
+                        new Label.Row(
+                                Stop.Kind.DEPOT, depot, point, millis, meters, arrival, begins, begins + stay, 0));
             }
         });
     }
@@ -262,11 +345,25 @@ final class Timetabler {
 
     private void drive(Label from, int point, Rests.Onward onward) {
         if (from.point == Stop.NONE || point == Stop.NONE) {
-            rests.drive(from, 0, 0, onward);
+            rests.drive(from, Leg.NONE, 0, onward);
         } else {
             Sample.drive(route, matrix, from.point, point)
-                    .ifPresent(time -> rests.drive(from, Grid.steps(time), matrix.meters(from.point, point), onward));
+                    .ifPresent(time -> rests.drive(from, leg(from.point, point, Grid.millis(time)), 0, onward));
         }
+    }
+
+    private Leg leg(int from, int to, int length) {
+        Congestion congestion = sample.problem().congestion();
+        MatrixPoints points = sample.travel().points();
+        int profile =
+                congestion.profileOf(points.get(from).place(), points.get(to).place());
+        return new Leg(
+                length,
+                length - matrix.millis(from, to),
+                matrix.meters(from, to),
+                congestion.periods().stream()
+                        .filter(period -> route.inTraffic() && period.profile() == profile)
+                        .toList());
     }
 
     private boolean isWithinLimits(Label label) {
@@ -277,7 +374,7 @@ final class Timetabler {
         }
         for (Map.Entry<OrderPair, Label.Row> ride : label.riding.entrySet()) {
             if (label.time - ride.getValue().departure()
-                    > Grid.steps(ride.getKey().maxTransitTime())) {
+                    > Grid.millis(ride.getKey().maxTransitTime())) {
                 return false;
             }
         }

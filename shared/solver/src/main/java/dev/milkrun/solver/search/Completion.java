@@ -1,0 +1,108 @@
+package dev.milkrun.solver.search;
+
+import dev.milkrun.solver.insert.CurbSides;
+import dev.milkrun.solver.insert.ExhaustiveInserter;
+import dev.milkrun.solver.insert.Inserter;
+import dev.milkrun.solver.insert.Renewals;
+import dev.milkrun.solver.instance.Effort;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.RouteEvaluator;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.route.Subproblem;
+import dev.milkrun.solver.route.WorkingSolution;
+import dev.milkrun.solver.rules.Rules;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+
+/**
+ * The last pass. It leaves out no job that some route could still take, and settles the renewals and the open directions.
+ * Its work is counted and capped, so it gives the same plan on any machine, in a time that grows only with the problem.
+ */
+public final class Completion {
+    /**
+     * The finished plan.
+     *
+     * @param untried the left-out jobs that the work did not stretch to
+     */
+    public record Completed(RouteSet plan, BitSet untried) {}
+
+    /** For each of its two halves. */
+    private static final long WORK_IN_ANY_CASE = 50_000_000;
+
+    private static final long WORK_PER_JOB = 8_000;
+
+    private final Instance instance;
+    private final WorkingSolution solution;
+    private final Inserter inserter;
+    private final Effort effort;
+
+    private Completion(Rules rules, RouteSet plan, Effort effort) {
+        this.effort = effort;
+        instance = rules.instance;
+        solution = new WorkingSolution(
+                new RouteEvaluator(rules, instance.isSmall(), effort), Subproblem.whole(instance), plan);
+        inserter = new Inserter(solution, new SplittableRandom(0));
+    }
+
+    public static Effort effort(Instance instance) {
+        return Effort.of(WORK_IN_ANY_CASE + WORK_PER_JOB * instance.jobs.length);
+    }
+
+    /** A plain try at every left-out job comes first, with an effort of its own, so that no thorough try can use it up. */
+    public static Completed of(Rules rules, RouteSet plan, Supplier<Effort> efforts) {
+        Completed plain = new Completion(rules, plan, efforts.get()).tryEachOnce();
+        Completion thorough = new Completion(rules, plain.plan(), efforts.get());
+        do {
+            thorough.polish();
+        } while (thorough.insertAllThatFit());
+        return new Completed(thorough.solution.snapshot(), plain.untried());
+    }
+
+    private Completed tryEachOnce() {
+        BitSet untried = new BitSet();
+        for (Job job : leftOut()) {
+            if (!effort.isOver() && inserter.insertAnywhere(job, PenaltyWeights.STRICT, 0)) {
+                solution.commit();
+            } else if (effort.isOver()) {
+                untried.set(job.index);
+            }
+        }
+        return new Completed(solution.snapshot(), untried);
+    }
+
+    private boolean insertAllThatFit() {
+        boolean any = false;
+        for (Job job : leftOut()) {
+            if (!effort.isOver()
+                    && (instance.isSmall()
+                            ? new ExhaustiveInserter(solution).insert(job)
+                            : inserter.insertIfAtAllPossible(job, 0, false))) {
+                solution.commit();
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private List<Job> leftOut() {
+        return solution.unassigned.byPriority(job -> -job.calls.length);
+    }
+
+    private void polish() {
+        Renewals renewals = new Renewals(solution.evaluator);
+        CurbSides curbSides = new CurbSides(solution.evaluator);
+        for (int vehicle : solution.vehicles) {
+            if (!effort.isOver()) {
+                renewals.addShortCuts(solution.edit(vehicle));
+                renewals.dropUseless(solution.edit(vehicle));
+                curbSides.improve(solution.edit(vehicle));
+                solution.refresh(vehicle);
+            }
+        }
+        solution.commit();
+    }
+}

@@ -1,0 +1,240 @@
+package dev.milkrun.solver.search;
+
+import static dev.milkrun.solver.Line.minutes;
+import static dev.milkrun.solver.Line.van;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.milkrun.model.Order;
+import dev.milkrun.model.Quantities;
+import dev.milkrun.model.Renewal;
+import dev.milkrun.model.RouteCosts;
+import dev.milkrun.model.RouteLimits;
+import dev.milkrun.solver.Line;
+import dev.milkrun.solver.route.IntList;
+import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.WorkingSolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Each move by itself, on a plan whose fault it is there to mend. */
+class MovesTest {
+    private static final Quantities ROOMY = Quantities.of(99);
+
+    /** The parts of a search, on one working plan. */
+    private record Parts(WorkingSolution plan, Removal removal, Ruin ruin, Recreate recreate, SplittableRandom random) {
+        static Parts on(WorkingSolution plan) {
+            SplittableRandom random = new SplittableRandom(1);
+            Removal removal = new Removal(plan, random);
+            return new Parts(plan, removal, new Ruin(plan, removal, random), new Recreate(plan, random), random);
+        }
+
+        /** Makes moves that may not make the plan any dearer. */
+        void repeat(int times, BooleanSupplier move) {
+            for (int time = 0; time < times; time++) {
+                if (move.getAsBoolean()) {
+                    plan.commit();
+                } else {
+                    plan.rollback();
+                }
+            }
+        }
+
+        /** What so many ruins round one job leave of the routes, each from the same plan. */
+        List<List<String>> ruins(int times, int seed) {
+            List<List<String>> outcomes = new ArrayList<>();
+            repeat(times, () -> {
+                removal.removed.clear();
+                ruin.around(removal.job(seed), PenaltyWeights.STRICT);
+                return !outcomes.add(Line.stopsOf(plan));
+            });
+            return outcomes;
+        }
+
+        SelectiveMove selective(double progress) {
+            SelectiveMove move = new SelectiveMove(plan, ruin, removal, recreate, random);
+            move.adapt(progress, plan.score());
+            return move;
+        }
+    }
+
+    private static String range(int from, int to) {
+        return IntStream.range(from, to).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    }
+
+    private static Line road(int orders) {
+        return new Line().parcels(IntStream.rangeClosed(1, orders).toArray());
+    }
+
+    @Test
+    void aStringIsAFewNeighbouringStopsRoundTheSeed() {
+        Parts parts = Parts.on(road(40).route(van("Van").capacity(ROOMY).limits(new RouteLimits(99, null, null, null)))
+                .plan(range(0, 40)));
+        StringRemoval strings = new StringRemoval(parts.plan(), parts.removal(), parts.random());
+        List<int[]> removed = new ArrayList<>();
+
+        parts.repeat(100, () -> {
+            parts.removal().removed.clear();
+            strings.around(parts.removal().job(20));
+            return !removed.add(parts.removal().removed.toArray());
+        });
+
+        assertThat(removed).allMatch(jobs -> jobs.length >= 1 && jobs.length <= 10);
+        assertThat(removed)
+                .as("whole strings")
+                .anyMatch(jobs -> jobs.length > 5 && jobs[jobs.length - 1] - jobs[0] == jobs.length - 1);
+        assertThat(removed).as("split strings").anyMatch(jobs -> jobs[jobs.length - 1] - jobs[0] >= jobs.length);
+    }
+
+    @Test
+    void swappingTailsTakesOutThePairsThatItWouldSplit() {
+        Line line = new Line().route(van("One")).route(van("Two")).pair(0, 2, null);
+        IntStream.range(0, 6).forEach(spot -> line.order(spot, Order.named("At " + spot)));
+        Parts parts = Parts.on(line.plan("0 1 2 3", "4 5"));
+
+        new SwapTails(parts.plan(), parts.removal()).swapTails(0, 2, 1, 1);
+
+        assertThat(Line.stopsOf(parts.plan())).containsExactly("1 5", "4 3");
+        assertThat(parts.removal().removed.size()).isEqualTo(1);
+    }
+
+    @Test
+    void aRuinSometimesSwapsTailsSoThatNeighboursFollowEachOther() {
+        Line line = road(40).route(van("One").capacity(ROOMY)).route(van("Two").capacity(ROOMY));
+
+        List<List<String>> outcomes =
+                Parts.on(line.plan(range(0, 20), range(20, 40))).ruins(200, 19);
+
+        assertThat(outcomes)
+                .anyMatch(routes ->
+                        routes.get(0).startsWith("0 1") && routes.get(0).endsWith("38 39"));
+    }
+
+    @Test
+    void aRuinSometimesMovesAWholeRouteToAnotherKindOfVehicle() {
+        Line line =
+                road(25).route(van("Lorry").capacity(ROOMY)).route(van("Van").capacity(Quantities.of(30)));
+
+        assertThat(Parts.on(line.plan(range(0, 25))).ruins(300, 0))
+                .anyMatch(routes -> routes.get(1).endsWith("23 24"));
+    }
+
+    @Test
+    void aRuinSometimesEmptiesARouteLongerThanAnyString() {
+        Line line = road(25).route(van("Van").capacity(ROOMY));
+
+        assertThat(Parts.on(line.plan(range(0, 25))).ruins(2_000, 0)).contains(List.of(""));
+    }
+
+    @Test
+    void aRouteIsSometimesOpenedAlthoughItsFirstJobDoesNotPayForIt() {
+        Line line = road(14).route(van("One").capacity(ROOMY)).route(van("Two").capacity(ROOMY));
+        Parts parts = Parts.on(line.plan(range(0, 13)));
+        List<List<String>> outcomes = new ArrayList<>();
+        IntList last = new IntList();
+        last.add(13);
+
+        parts.repeat(
+                1_000,
+                () -> parts.recreate().all(last, PenaltyWeights.STRICT, 99)
+                        && !outcomes.add(Line.stopsOf(parts.plan())));
+
+        assertThat(outcomes).filteredOn(routes -> routes.get(1).equals("13")).hasSizeBetween(3, 30);
+    }
+
+    @Test
+    void ruinAndRecreateUntanglesRoutes() {
+        Line line = new Line()
+                .parcels(1, 2, 3, 4, 5, 6, 7, -1, -2, -3, -4, -5, -6, -7)
+                .route(van("One").capacity(Quantities.of(7)))
+                .route(van("Two").capacity(Quantities.of(7)));
+        Parts parts = Parts.on(line.plan("0 8 2 10 4 12 6", "7 1 9 3 11 5 13"));
+        RuinAndRecreate move =
+                new RuinAndRecreate(parts.plan(), parts.ruin(), parts.removal(), parts.recreate(), parts.random());
+
+        parts.repeat(300, () -> move.attempt(1e-9));
+
+        assertThat(parts.plan().cost()).isCloseTo(4 * 7, within(1e-6));
+    }
+
+    @Test
+    void aRenewalThatNoLoadNeedsGoesWithTheRuin() {
+        Line line = road(4).route(
+                        van("Van").capacity(Quantities.of(2)).renewals(List.of(new Renewal(0, minutes(5), List.of()))));
+        Parts parts = Parts.on(line.plan("0 @ 1 @ 2 3"));
+
+        parts.plan().edit(0);
+        parts.removal().finish(PenaltyWeights.STRICT, true);
+
+        assertThat(Line.stopsOf(parts.plan())).containsExactly("0 1 @ 2 3");
+    }
+
+    @Test
+    void oneLargeOrderMakesWayForManySmallOnesThatEarnMore() {
+        Line line = new Line()
+                .order(9, Order.named("Pallet").delivery(Quantities.of(30)).revenue(100))
+                .route(van("Van").capacity(Quantities.of(30)));
+        IntStream.range(0, 30)
+                .forEach(parcel -> line.order(
+                        10,
+                        Order.named("Parcel " + parcel)
+                                .delivery(Quantities.of(1))
+                                .revenue(10)));
+        Parts parts = Parts.on(line.plan("0"));
+        SelectiveMove move = parts.selective(1);
+
+        parts.repeat(100, () -> move.attempt(0));
+
+        assertThat(parts.plan().route(0).sequence.orders).isEqualTo(30);
+    }
+
+    @Test
+    void aWholeRouteMovesToTheVillageWithMoreOrders() {
+        Line line = new Line().route(van("Van").limits(new RouteLimits(99, minutes(250), null, null)));
+        IntStream.range(0, 45).forEach(order -> line.order(order < 20 ? -100 : 100, Order.named("Order " + order)));
+        Parts parts = Parts.on(line.plan(range(0, 20)));
+        SelectiveMove move = parts.selective(1);
+
+        parts.repeat(150, () -> move.attempt(0));
+
+        assertThat(parts.plan().route(0).sequence.orders).isEqualTo(25);
+    }
+
+    @Test
+    void leftOutJobsTakeTurnsUntilTheHardOneIsIn() {
+        Line line = new Line()
+                .order(5, Order.named("Hard").delivery(Quantities.of(7)))
+                .parcels(IntStream.range(0, 13).toArray());
+        Parts parts = Parts.on(line.route(van("One").capacity(Quantities.of(10)))
+                .route(van("Two").capacity(Quantities.of(10)))
+                .plan(range(1, 8), range(8, 14)));
+        SelectiveMove move = parts.selective(0);
+
+        parts.repeat(100, () -> move.isNeeded() && move.attempt(0));
+
+        assertThat(parts.plan().score().ordersLeftOut()).isZero();
+    }
+
+    @Test
+    void aDearFleetIsCutToTheRoutesThatItsLoadsNeed() {
+        Line line = road(30);
+        IntStream.range(0, 5)
+                .forEach(index -> line.route(van("Van " + index)
+                        .capacity(Quantities.of(10))
+                        .costs(new RouteCosts(10_000, 60, 0, null, 60))));
+        Parts parts = Parts.on(line.plan(range(0, 6), range(6, 12), range(12, 18), range(18, 24), range(24, 30)));
+        FleetMinimisation fleet =
+                new FleetMinimisation(parts.plan(), parts.ruin(), parts.removal(), parts.selective(0));
+
+        parts.repeat(200, () -> fleet.isUnderWay() && fleet.attempt(0));
+
+        assertThat(fleet.isUnderWay()).isFalse();
+        assertThat(parts.plan().usedRoutes()).isEqualTo(3);
+        assertThat(parts.plan().score().ordersLeftOut()).isZero();
+    }
+}
