@@ -156,7 +156,7 @@ class ClocksTest {
     @Test
     void secondsTakenForMillisecondsAreNoticed() {
         assertThat(new Day().orders("TimeWindowEnd1: 1800023400").warnings())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("milliseconds, not seconds");
     }

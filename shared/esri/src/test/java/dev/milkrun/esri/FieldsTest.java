@@ -49,6 +49,7 @@ class FieldsTest {
                         .start(Terminal.at(0))
                         .earliestStart(at("08:00"))
                         .latestStart(at("10:00"))
+                        .inTraffic(true)
                         .build());
         assertThat(valid.problem().penalties()).isEqualTo(Penalties.DEFAULT);
         assertThat(valid.problem().locating()).isEqualTo(Locating.DEFAULT);

@@ -199,9 +199,7 @@ class ResultTest {
         assertThat(problem.routes().get(1).breaks()).extracting(Break::sequence).containsExactly(null, 3);
         assertThat(problem.routes().get(1).renewals().get(0).sequences()).containsExactly(4);
         assertThat(Day.descriptions(valid.warnings()))
-                .singleElement()
-                .asString()
-                .contains("Inn");
+                .anyMatch(warning -> warning.contains("earlier plan") && warning.contains("Inn"));
         assertThat(PlanChecker.of(problem).check(Planned.plan())).isEmpty();
     }
 

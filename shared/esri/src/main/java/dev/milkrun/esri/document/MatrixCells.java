@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.milkrun.esri.json.JsonInput;
 import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.SizeLimits;
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.TravelMatrix;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A travel matrix between being parsed and learning its units, which may come later in the document. */
 final class MatrixCells {
@@ -26,6 +28,8 @@ final class MatrixCells {
 
     private final List<double[]> distances = new ArrayList<>();
 
+    private final List<double[]> profiles = new ArrayList<>();
+
     private MatrixCells() {}
 
     static MatrixCells read(JsonInput input) throws IOException {
@@ -34,11 +38,15 @@ final class MatrixCells {
             switch (key.toLowerCase(Locale.ROOT)) {
                 case "time" -> readRows(key, input, cells.times);
                 case "distance" -> readRows(key, input, cells.distances);
+                case "profile" -> readRows(key, input, cells.profiles);
                 default -> input.parser().skipChildren();
             }
         });
         cells.requireSquare("time", cells.times);
         cells.requireSquare("distance", cells.distances);
+        if (!cells.profiles.isEmpty()) {
+            cells.requireSquare("profile", cells.profiles);
+        }
         return cells;
     }
 
@@ -86,7 +94,10 @@ final class MatrixCells {
 
     private void requireSquare(String name, List<double[]> rows) {
         if (rows.isEmpty() || rows.size() != times.size()) {
-            throw unreadable("needs both time and distance, with as many rows in one as in the other.");
+            throw unreadable(
+                    name.equals("profile")
+                            ? "needs as many rows in profile as in time."
+                            : "needs both time and distance, with as many rows in one as in the other.");
         }
         for (int row = 0; row < rows.size(); row++) {
             if (rows.get(row).length != rows.size()) {
@@ -117,7 +128,26 @@ final class MatrixCells {
             rows[from] = row;
         }
         return new GivenMatrix(
-                new TravelMatrix(rows, units.distance().toMeters(1) / ticksPerUnit), units, ticksPerUnit);
+                new TravelMatrix(rows, units.distance().toMeters(1) / ticksPerUnit),
+                units,
+                ticksPerUnit,
+                packProfiles());
+    }
+
+    /** Null, as on a leg with no way, is profile 0. */
+    private Congestion.@Nullable LegProfiles packProfiles() {
+        byte[][] rows = new byte[profiles.size()][profiles.size()];
+        for (int from = 0; from < rows.length; from++) {
+            double[] row = profiles.set(from, SPENT);
+            for (int to = 0; to < rows.length; to++) {
+                if (row[to] > Congestion.MAX_PROFILE || row[to] % 1 > 0) {
+                    throw unreadable("profile, row %d, column %d, is not a whole number from 0 to %d."
+                            .formatted(from + 1, to + 1, Congestion.MAX_PROFILE));
+                }
+                rows[from][to] = (byte) row[to];
+            }
+        }
+        return rows.length == 0 ? null : new Congestion.LegProfiles(rows);
     }
 
     /** The largest power of ten by which the longest distance still fits an int, so that decimals stay exact. */

@@ -9,6 +9,7 @@ import dev.milkrun.esri.table.Tables;
 import dev.milkrun.model.Break;
 import dev.milkrun.model.Problem;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -22,36 +23,40 @@ import org.jspecify.annotations.Nullable;
 /** Reads each route's breaks. */
 final class BreakReader {
     private final Map<Integer, List<Row>> rowsByRoute;
-    private final Windows windows;
+    private final RequestClock clock;
     private final Sequences sequences;
 
     BreakReader(Tables tables, NamedTables roster, RequestClock timeline, Sequences sequences, Findings findings) {
         List<Row> rows = tables.rows(Table.BREAKS);
         rowsByRoute = roster.routes().group(rows, Field.ROUTE_NAME);
-        windows = new Windows(timeline);
+        clock = timeline;
         this.sequences = sequences;
         if (!rows.isEmpty() && !tables.declares(Table.BREAKS, Field.SERVICE_TIME)) {
             findings.warn("The breaks have no ServiceTime, so they take no time.");
         }
         // Those of no known route may have further faults.
-        rowsByRoute.getOrDefault(Names.UNKNOWN, List.of()).forEach(row -> read(row, Names.UNKNOWN, ZoneOffset.UTC));
+        rowsByRoute
+                .getOrDefault(Names.UNKNOWN, List.of())
+                .forEach(row -> read(row, Names.UNKNOWN, ZoneOffset.UTC, new Windows(clock)));
     }
 
     /** In the order in which they are taken: by precedence, then by row. */
-    List<Break> of(int route, ZoneId zone) {
+    List<Break> of(int route, ZoneId zone, Instant earliestStart) {
+        Windows windows = new Windows(clock.forShiftFrom(earliestStart));
         Map<Integer, List<Row>> byPrecedence = rowsByRoute.getOrDefault(route, List.of()).stream()
                 .collect(Collectors.groupingBy(
                         row -> row.integer(Field.PRECEDENCE, Integer.MIN_VALUE).orElse(1),
                         TreeMap::new,
                         Collectors.toList()));
         List<Row> rows = byPrecedence.values().stream().flatMap(List::stream).toList();
-        List<Break> breaks = rows.stream().map(row -> read(row, route, zone)).toList();
-        requireWindowsInOrder(rows, breaks, zone);
+        List<Break> breaks =
+                rows.stream().map(row -> read(row, route, zone, windows)).toList();
+        requireWindowsInOrder(rows, breaks, zone, windows);
         requireSequencesInOrder(rows, breaks);
         return breaks;
     }
 
-    private void requireWindowsInOrder(List<Row> rows, List<Break> breaks, ZoneId zone) {
+    private static void requireWindowsInOrder(List<Row> rows, List<Break> breaks, ZoneId zone, Windows windows) {
         int[] timed = IntStream.range(0, rows.size())
                 .filter(at -> hasWindow(rows.get(at))
                         && rows.get(at).isSound(Field.WINDOW_START, Field.WINDOW_END, Field.PRECEDENCE))
@@ -83,7 +88,7 @@ final class BreakReader {
         }
     }
 
-    private Break read(Row row, int route, ZoneId zone) {
+    private Break read(Row row, int route, ZoneId zone, Windows windows) {
         requireOneKind(row);
         return new Break(
                 row.timeTaken(Field.SERVICE_TIME),

@@ -25,7 +25,6 @@ import dev.milkrun.model.Penalties;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.SearchSettings;
 import dev.milkrun.model.Stop;
-import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.Units;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -34,7 +33,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a request into a problem, or into all that is wrong with it. It reads one request, once. */
 public final class Interpreter {
@@ -71,7 +69,7 @@ public final class Interpreter {
         OutputOptions output = settings.output(document.values(), drawing);
         Optional<LocalDate> defaultDate = settings.defaultDate(tables.notation());
         boolean utc = parameters.choice(Parameter.TIME_ZONE_USAGE_FOR_TIME_FIELDS, Keywords.TIMES_IN_UTC);
-        TravelMatrix matrix = matrix(drawing);
+        Optional<GivenMatrix> given = matrix(drawing);
         stopIfRefused();
 
         NamedTables roster = NamedTables.of(tables);
@@ -84,20 +82,32 @@ public final class Interpreter {
                 () -> listedDay.orElseGet(() -> locality.today(sites.homeZone())),
                 findings);
         Problem problem = new ProblemReader(tables, roster, sites, timeline, findings)
-                .read(modes, EarlierPlan.of(document), penalties, locating, units);
+                .read(
+                        modes,
+                        EarlierPlan.of(document),
+                        penalties,
+                        locating,
+                        units,
+                        given.map(GivenMatrix::profiles).orElse(null));
         stopIfRefused();
 
         output = output.on(timeline.defaultDate()).carrying(tables.carried()).identifying(ObjectIds.of(tables));
         List<Message> faults = faults();
         return faults.isEmpty()
-                ? new Reading.Valid(problem, matrix, search, drawing, output, capped(findings.warnings()))
+                ? new Reading.Valid(
+                        problem,
+                        given.map(GivenMatrix::matrix).orElse(null),
+                        search,
+                        drawing,
+                        output,
+                        capped(findings.warnings()))
                 : new Reading.Invalid(rejection(roster, faults, output));
     }
 
-    private @Nullable TravelMatrix matrix(DrawingOptions drawing) {
+    private Optional<GivenMatrix> matrix(DrawingOptions drawing) {
         GivenMatrix given = document.loadMatrix(units).orElse(null);
         if (given == null) {
-            return null;
+            return Optional.empty();
         }
         int depots = tables.rows(Table.DEPOTS).size();
         int orders = tables.rows(Table.ORDERS).size();
@@ -111,7 +121,7 @@ public final class Interpreter {
                                     Units.counted(orders, "order")));
         }
         RoadInputs.warnUnused(parameters, tables, drawing, findings);
-        return given.matrix();
+        return Optional.of(given);
     }
 
     private List<Message> faults() {

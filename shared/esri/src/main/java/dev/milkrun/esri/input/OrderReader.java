@@ -35,7 +35,7 @@ record OrderReader(
         Site site = sites.of(row);
         AssignmentRule rule = row.choice(Field.ASSIGNMENT_RULE, Keywords.ORDER_RULE, AssignmentRule.OVERRIDE);
         Instant inbound = timeline.read(row, Field.INBOUND, site.zone());
-        Instant outbound = timeline.read(row, Field.OUTBOUND, site.zone());
+        Instant outbound = timeline.readEnd(row, Field.OUTBOUND, site.zone());
         if (inbound != null && outbound != null && !outbound.isAfter(inbound)) {
             row.fault(
                     Field.OUTBOUND,
@@ -55,6 +55,8 @@ record OrderReader(
                 .preassignment(rule.pins() || rule == AssignmentRule.OVERRIDE ? preassignment(row, rule) : null)
                 .inbound(inbound)
                 .outbound(outbound)
+                .goods(CargoReader.goods(row, Field.GOODS))
+                .release(timeline.read(row, Field.RELEASE, site.zone()))
                 .build();
     }
 

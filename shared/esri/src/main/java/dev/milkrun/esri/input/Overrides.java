@@ -7,6 +7,7 @@ import dev.milkrun.esri.json.JsonInput;
 import dev.milkrun.esri.json.JsonOutput;
 import dev.milkrun.esri.json.JsonValues;
 import dev.milkrun.esri.schema.BadValue;
+import dev.milkrun.esri.schema.Choices;
 import dev.milkrun.esri.schema.Parameter;
 import dev.milkrun.esri.schema.Spelling;
 import dev.milkrun.esri.table.Findings;
@@ -16,6 +17,7 @@ import dev.milkrun.model.DurationUnit;
 import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.Penalties;
 import dev.milkrun.model.SearchSettings;
+import dev.milkrun.model.Strategies;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +31,26 @@ public final class Overrides {
     private static final String SEED = "seed";
     private static final String ITERATIONS = "iterations";
     private static final String RESTARTS = "restarts";
+    private static final String STRATEGIES = "strategies";
     private static final String LATENESS = "lateness_weight";
     private static final String EXCESS_TRANSIT = "excess_transit_weight";
     private static final String SOFT_ZONE = "soft_zone_weight";
     private static final String COMPACTNESS = "compactness_weight";
     private static final String BALANCE = "balance_weight";
-    private static final List<String> KEYS =
-            List.of(TIME_LIMIT, SEED, ITERATIONS, RESTARTS, LATENESS, EXCESS_TRANSIT, SOFT_ZONE, COMPACTNESS, BALANCE);
+    private static final List<String> KEYS = List.of(
+            TIME_LIMIT,
+            SEED,
+            ITERATIONS,
+            RESTARTS,
+            STRATEGIES,
+            LATENESS,
+            EXCESS_TRANSIT,
+            SOFT_ZONE,
+            COMPACTNESS,
+            BALANCE);
+
+    private static final Choices<Strategies> STRATEGY_NAMES =
+            Choices.of(Strategies.ALL, "all").or(Strategies.MILKRUN, "milkrun").or(Strategies.JSPRIT, "jsprit");
 
     private static final Duration LONGEST_SEARCH = Duration.ofDays(1);
     private static final int MAX_RESTARTS = 1_000;
@@ -73,7 +88,8 @@ public final class Overrides {
                 read(TIME_LIMIT, Overrides::timeLimit).orElse(null),
                 whole(ITERATIONS, 0, Long.MAX_VALUE).orElse(null),
                 whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(SearchSettings.DEFAULT.seed()),
-                whole(RESTARTS, 1, MAX_RESTARTS).map(Long::intValue).orElse(null));
+                whole(RESTARTS, 1, MAX_RESTARTS).map(Long::intValue).orElse(null),
+                read(STRATEGIES, STRATEGY_NAMES::parse).orElse(Strategies.ALL));
     }
 
     Penalties weigh(Penalties usual) {

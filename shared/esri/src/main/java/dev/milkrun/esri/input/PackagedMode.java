@@ -21,7 +21,12 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A travel mode that a request asks for by name or spells out as JSON, and which replaces its road parameters. */
-record PackagedMode(TravelMode mode, double simplificationMeters) {
+record PackagedMode(TravelMode mode, double simplificationMeters, boolean fixedTimes) {
+    /** {@code Minutes} and {@code TruckMinutes} are the same at any hour. */
+    static boolean namesFixedTimes(String cost) {
+        return Spelling.key(cost).endsWith("minutes");
+    }
+
     /** The source says where the value stands, for messages. Throws {@link InputException} with Esri's code. */
     static PackagedMode read(String source, JsonNode value, Findings findings) {
         try {
@@ -39,7 +44,7 @@ record PackagedMode(TravelMode mode, double simplificationMeters) {
                 Arrays.stream(StockMode.values()).map(StockMode::label).toList();
         for (StockMode stock : StockMode.values()) {
             if (Spelling.key(name).equals(Spelling.key(stock.label())) || name.equals(stock.id())) {
-                return new PackagedMode(stock.mode(), stock.simplificationMeters());
+                return new PackagedMode(stock.mode(), stock.simplificationMeters(), false);
             }
             if (Spelling.key(name).equals(Spelling.key(stock.label().replace("Time", "Distance")))) {
                 throw notTimed(source, stock.label());
@@ -81,7 +86,10 @@ record PackagedMode(TravelMode mode, double simplificationMeters) {
                         TravelModeJson.TOLERANCE,
                         amount -> Lengths.meters(amount, JsonValues.get(json, TravelModeJson.TOLERANCE_UNITS)))
                 .orElse(DrawingOptions.DEFAULT.simplificationMeters());
-        return new PackagedMode(mode.build(TravelMode.Impedance.TIME, uTurns), tolerance);
+        return new PackagedMode(
+                mode.build(TravelMode.Impedance.TIME, uTurns),
+                tolerance,
+                namesFixedTimes(JsonValues.get(json, TravelModeJson.IMPEDANCE).asText()));
     }
 
     private static Function<JsonNode, ModeBuilder> setter(ModeBuilder mode, String attribute, String parameter) {

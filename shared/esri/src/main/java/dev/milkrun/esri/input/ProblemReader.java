@@ -6,6 +6,7 @@ import dev.milkrun.esri.table.Findings;
 import dev.milkrun.esri.table.Row;
 import dev.milkrun.esri.table.Tables;
 import dev.milkrun.model.AssignmentRule;
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.Depot;
 import dev.milkrun.model.Locating;
 import dev.milkrun.model.MessageCode;
@@ -16,17 +17,30 @@ import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.Site;
 import dev.milkrun.model.Units;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tables into a problem. The problem is valid only if no row is left with a fault. */
 record ProblemReader(Tables tables, NamedTables roster, Sites sites, RequestClock timeline, Findings findings) {
     Problem read(
-            TravelModes modes, @Nullable EarlierPlan earlier, Penalties penalties, Locating locating, Units units) {
+            TravelModes modes,
+            @Nullable EarlierPlan earlier,
+            Penalties penalties,
+            Locating locating,
+            Units units,
+            Congestion.@Nullable LegProfiles legs) {
         Sequences sequences = new Sequences();
-        List<Depot> depots = depots();
-        List<Order> orders = new OrderReader(roster, sites, timeline, sequences, earlier != null).read();
+        Instant firstStart = roster.routes().rows().stream()
+                .filter(RouteReader::isIncluded)
+                .map(route -> RouteReader.earliestStart(route, timeline, sites.homeZone()))
+                .min(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
+        RequestClock shift = timeline.forShiftFrom(firstStart);
+        List<Depot> depots = depots(shift);
+        List<Order> orders = new OrderReader(roster, sites, shift, sequences, earlier != null).read();
         List<Route> routes = new RouteReader(roster, depots, orders, timeline, modes)
                 .read(
                         new BreakReader(tables, roster, timeline, sequences, findings),
@@ -44,11 +58,25 @@ record ProblemReader(Tables tables, NamedTables roster, Sites sites, RequestCloc
                     "Every order has AssignmentRule 0, which excludes it. Use 3, or leave the field empty.");
         }
         List<OrderPair> pairs = new PairReader(roster.orders(), orders).read(tables.rows(Table.ORDER_PAIRS));
-        return new Problem(
-                depots, orders, routes, pairs, BarrierReader.read(tables, findings), penalties, locating, units);
+        CargoReader.checkOrders(roster.orders().rows(), orders, pairs, findings);
+        Problem problem = new Problem(
+                depots,
+                orders,
+                routes,
+                pairs,
+                BarrierReader.read(tables, findings),
+                penalties,
+                locating,
+                units,
+                CargoReader.conflicts(tables, orders, findings),
+                new TrafficReader(timeline, sites.homeZone(), firstStart, legs)
+                        .read(tables.rows(Table.TRAFFIC), findings),
+                CargoReader.spellings(tables));
+        ClosedWindows.warn(problem, findings);
+        return problem;
     }
 
-    private List<Depot> depots() {
+    private List<Depot> depots(RequestClock shift) {
         List<Depot> depots = new ArrayList<>();
         for (Row row : roster.depots().rows()) {
             Site site = sites.of(row);
@@ -56,7 +84,7 @@ record ProblemReader(Tables tables, NamedTables roster, Sites sites, RequestCloc
                     roster.depots().name(depots.size()),
                     row.text(Field.DESCRIPTION),
                     site,
-                    new Windows(timeline).numbered(row, site.zone())));
+                    new Windows(shift).numbered(row, site.zone())));
         }
         return depots;
     }

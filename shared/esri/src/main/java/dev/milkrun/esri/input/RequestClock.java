@@ -1,11 +1,13 @@
 package dev.milkrun.esri.input;
 
 import dev.milkrun.esri.schema.Field;
+import dev.milkrun.esri.schema.Table;
 import dev.milkrun.esri.table.Findings;
 import dev.milkrun.esri.table.Moment;
 import dev.milkrun.esri.table.Row;
 import dev.milkrun.esri.table.Tables;
 import dev.milkrun.model.Problem;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -31,16 +33,22 @@ final class RequestClock {
 
     private static final LocalDate END_OF_DAY_COUNTS = LocalDate.of(1900, 3, 1);
 
+    /** A time with no date that is this long before a shift can start is meant for the night after. */
+    private static final Duration NIGHT_SHIFT = Duration.ofHours(12);
+
     private final boolean utc;
     private final LocalDate dayZero;
     private final boolean epochIsNoDate;
     private final LocalDate defaultDate;
+    private final Instant shiftStart;
 
     RequestClock(
             Tables tables, boolean utc, @Nullable LocalDate givenDate, Supplier<LocalDate> today, Findings findings) {
         this.utc = utc;
+        shiftStart = Instant.MIN;
         TreeMap<LocalDate, String> dates = new TreeMap<>();
         tables.allRows()
+                .filter(row -> row.table() != Table.TRAFFIC)
                 .forEach(row -> row.fields().stream()
                         .filter(field -> field.type() == Field.Type.DATE)
                         .forEach(field -> row.moment(field)
@@ -66,6 +74,19 @@ final class RequestClock {
         }
     }
 
+    private RequestClock(RequestClock days, Instant shiftStart) {
+        utc = days.utc;
+        dayZero = days.dayZero;
+        epochIsNoDate = days.epochIsNoDate;
+        defaultDate = days.defaultDate;
+        this.shiftStart = shiftStart;
+    }
+
+    /** The same clock, for the deadlines of routes that start no sooner than a given moment. */
+    RequestClock forShiftFrom(Instant earliestStart) {
+        return new RequestClock(this, earliestStart);
+    }
+
     LocalDate defaultDate() {
         return defaultDate;
     }
@@ -83,6 +104,27 @@ final class RequestClock {
     @Nullable
     Instant read(Row row, Field field, ZoneId zone) {
         return row.moment(field).map(moment -> instant(moment, zone)).orElse(null);
+    }
+
+    /** A deadline. On a night shift, one with no date falls on the next day. */
+    @Nullable
+    Instant readEnd(Row row, Field field, ZoneId zone) {
+        Instant end = read(row, field, zone);
+        return end != null && hasNoDate(row, field) && !end.plus(NIGHT_SHIFT).isAfter(shiftStart)
+                ? readDaysLater(row, field, zone, 1)
+                : end;
+    }
+
+    /** The same clock time, so many days on. The field must have a time. */
+    Instant readDaysLater(Row row, Field field, ZoneId zone, long days) {
+        Moment moment = row.moment(field).orElseThrow();
+        return instant(new Moment(moment.date(), moment.time().plusDays(days), moment.offset()), zone);
+    }
+
+    boolean hasNoDate(Row row, Field field) {
+        return row.moment(field)
+                .flatMap(moment -> daysAfterDefault(moment.date()))
+                .isPresent();
     }
 
     Instant onDefaultDate(LocalTime time, ZoneId zone) {

@@ -61,6 +61,7 @@ final class RouteReader {
                     .site()
                     .zone();
             requireADepot(row);
+
             routes.add(startTimes(Route.named(roster.routes().name(index)), row, zone)
                     .description(row.text(Field.DESCRIPTION))
                     .included(isIncluded(row))
@@ -71,10 +72,12 @@ final class RouteReader {
                     .costs(costs(row))
                     .limits(limits(row))
                     .specialties(OrderReader.specialties(row))
-                    .breaks(breaks.of(index, zone))
+                    .breaks(breaks.of(index, zone, earliestStart(row, timeline, zone)))
                     .renewals(renewals.getOrDefault(index, List.of()))
                     .zone(zones.get(index))
                     .travelMode(modes.of(row))
+                    .endsEmpty(row.choice(Field.END_EMPTY, Keywords.BOOLEAN, false))
+                    .inTraffic(modes.isInTraffic(row))
                     .build());
         }
         return routes;
@@ -94,9 +97,13 @@ final class RouteReader {
         }
     }
 
+    static Instant earliestStart(Row route, RequestClock clock, ZoneId zone) {
+        return Objects.requireNonNullElse(
+                clock.read(route, Field.EARLIEST_START, zone), clock.onDefaultDate(DEFAULT_EARLIEST_START, zone));
+    }
+
     private Route.Builder startTimes(Route.Builder route, Row row, ZoneId zone) {
-        Instant earliest = Objects.requireNonNullElse(
-                timeline.read(row, Field.EARLIEST_START, zone), timeline.onDefaultDate(DEFAULT_EARLIEST_START, zone));
+        Instant earliest = earliestStart(row, timeline, zone);
         Instant latest = Objects.requireNonNullElse(
                 timeline.read(row, Field.LATEST_START, zone), timeline.onDefaultDate(DEFAULT_LATEST_START, zone));
         if (latest.isBefore(earliest) && row.isSound(Field.EARLIEST_START)) {

@@ -14,7 +14,9 @@ import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.TravelMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,14 +29,13 @@ final class TravelModes {
     private final Tables tables;
     private final Findings findings;
     private final PackagedMode shared;
+    private final Map<Row, PackagedMode> ownModes = new HashMap<>();
 
     TravelModes(Parameters parameters, Tables tables, Findings findings) {
         this.parameters = parameters;
         this.tables = tables;
         this.findings = findings;
-        shared = isChanged(parameters, Parameter.TRAVEL_MODE)
-                ? packaged()
-                : new PackagedMode(custom(), customTolerance());
+        shared = isChanged(parameters, Parameter.TRAVEL_MODE) ? packaged() : customPackage();
         if (shared.simplificationMeters() < 0) {
             findings.refuse(
                     MessageCode.NEGATIVE_TOLERANCE,
@@ -57,19 +58,37 @@ final class TravelModes {
     }
 
     TravelMode of(Row route) {
-        if (!route.has(Field.TRAVEL_MODE)) {
-            return shared.mode();
-        }
+        return packagedFor(route).mode();
+    }
+
+    /** A request's own table of traffic slows all that drives, and the region's hours all whose impedance follows them. */
+    boolean isInTraffic(Row route) {
+        PackagedMode packaged = packagedFor(route);
+        return packaged.mode().pace() != TravelMode.Pace.WALK
+                && (!packaged.fixedTimes() || !tables.rows(Table.TRAFFIC).isEmpty());
+    }
+
+    private PackagedMode packagedFor(Row route) {
+        return route.has(Field.TRAVEL_MODE) ? ownModes.computeIfAbsent(route, this::own) : shared;
+    }
+
+    private PackagedMode own(Row route) {
         if (route.text(Field.TRAVEL_MODE).strip().equalsIgnoreCase(CUSTOM)) {
-            return custom();
+            return customPackage();
         }
         try {
-            return PackagedMode.read(route.describe(Field.TRAVEL_MODE), route.value(Field.TRAVEL_MODE), findings)
-                    .mode();
+            return PackagedMode.read(route.describe(Field.TRAVEL_MODE), route.value(Field.TRAVEL_MODE), findings);
         } catch (InputException e) {
             findings.refuse(e, MessageCode.INVALID_TRAVEL_MODE);
-            return shared.mode();
+            return shared;
         }
+    }
+
+    private PackagedMode customPackage() {
+        boolean fixedTimes = Stream.of(Parameter.IMPEDANCE, Parameter.TIME_IMPEDANCE)
+                .map(parameters::text)
+                .anyMatch(PackagedMode::namesFixedTimes);
+        return new PackagedMode(custom(), customTolerance(), fixedTimes);
     }
 
     private PackagedMode packaged() {
@@ -94,7 +113,7 @@ final class TravelModes {
                         Parameter.TRAVEL_MODE,
                         value -> PackagedMode.read(
                                 value.isObject() ? source : source + " " + JsonValues.quoted(value), value, findings))
-                .orElse(new PackagedMode(TravelMode.DEFAULT, 0));
+                .orElse(new PackagedMode(TravelMode.DEFAULT, 0, false));
     }
 
     private TravelMode custom() {

@@ -47,7 +47,16 @@ final class Windows {
 
     TimeWindow read(Row row, Field start, Field end, Field maxViolation, ZoneId zone) {
         Instant opens = timeline.read(row, start, zone);
-        Instant closes = timeline.read(row, end, zone);
+        Instant closes = timeline.readEnd(row, end, zone);
+        Instant asWritten = timeline.read(row, end, zone);
+        // A night shift's window moves to the next day whole, unless it opens before midnight.
+        if (opens != null
+                && asWritten != null
+                && !asWritten.equals(closes)
+                && !opens.isAfter(asWritten)
+                && timeline.hasNoDate(row, start)) {
+            opens = timeline.readDaysLater(row, start, zone, 1);
+        }
         if (opens != null && closes != null && closes.isBefore(opens)) {
             row.fault(
                     end,

@@ -42,6 +42,8 @@ public record Field(String name, Type type, List<String> aliases, int window) {
     public static final Field MAX_VIOLATION = of("MaxViolationTime", Type.NUMBER);
     public static final Field INBOUND = of("InboundArriveTime", Type.DATE);
     public static final Field OUTBOUND = of("OutboundDepartTime", Type.DATE);
+    public static final Field RELEASE = of("ReleaseTime", Type.DATE);
+    public static final Field GOODS = of("Goods", Type.TEXT);
     public static final Field DELIVERY = of("DeliveryQuantities", Type.QUANTITIES, "DeliveryQuantity");
     public static final Field PICKUP = of("PickupQuantities", Type.QUANTITIES, "PickupQuantity");
     public static final Field REVENUE = of("Revenue", Type.NUMBER);
@@ -71,6 +73,7 @@ public record Field(String name, Type type, List<String> aliases, int window) {
     public static final Field MAX_TOTAL_TIME = of("MaxTotalTime", Type.NUMBER);
     public static final Field MAX_TRAVEL_TIME = of("MaxTotalTravelTime", Type.NUMBER);
     public static final Field MAX_DISTANCE = of("MaxTotalDistance", Type.NUMBER);
+    public static final Field END_EMPTY = of("EndEmpty", Type.INTEGER);
     public static final Field TRAVEL_MODE = of("TravelMode", Type.TEXT);
 
     public static final Field PRECEDENCE = of("Precedence", Type.INTEGER);
@@ -83,6 +86,10 @@ public record Field(String name, Type type, List<String> aliases, int window) {
     public static final Field FIRST_ORDER = of("FirstOrderName", Type.TEXT);
     public static final Field SECOND_ORDER = of("SecondOrderName", Type.TEXT);
     public static final Field MAX_TRANSIT_TIME = of("MaxTransitTime", Type.NUMBER);
+
+    public static final Field FIRST_GOODS = of("FirstGoods", Type.TEXT);
+    public static final Field SECOND_GOODS = of("SecondGoods", Type.TEXT);
+    public static final Field PROFILE = of("Profile", Type.INTEGER);
 
     public static final Field BARRIER_TYPE = of("BarrierType", Type.INTEGER);
     public static final Field FULL_EDGE = of("FullEdge", Type.INTEGER);

@@ -67,7 +67,9 @@ public enum Parameter {
     SERVICE_TIME(DataType.STRING, "The time spent at each order that has no ServiceTime."),
     COLUMNS(DataType.STRING, "JSON that gives, by its header, the field that a column holds."),
     LOCATE_ONLY(DataType.BOOLEAN, "Whether only to look up the addresses, and plan nothing."),
-    PINS(DataType.STRING, "Coordinates for rows whose addresses were settled by hand: ROW_LATITUDE_LONGITUDE~...");
+    PINS(DataType.STRING, "Coordinates for rows whose addresses were settled by hand: ROW_LATITUDE_LONGITUDE~..."),
+    GOODS_CONFLICTS(DataType.RECORDS, "Kinds of goods that may not ride together."),
+    TRAFFIC(DataType.RECORDS, "The hours in which driving is slower or quicker, in place of those of the region.");
 
     private final DataType type;
     private final String description;

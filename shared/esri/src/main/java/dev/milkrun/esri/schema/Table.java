@@ -17,7 +17,9 @@ public enum Table {
     POINT_BARRIERS("point barrier", Shape.POINT),
     LINE_BARRIERS("line barrier", Shape.POLYLINE),
     POLYGON_BARRIERS("polygon barrier", Shape.POLYGON),
-    ATTRIBUTE_PARAMETER_VALUES("attribute parameter", Shape.NONE);
+    ATTRIBUTE_PARAMETER_VALUES("attribute parameter", Shape.NONE),
+    GOODS_CONFLICTS("conflict", Shape.NONE),
+    TRAFFIC("period", Shape.NONE);
 
     /** The geometry of a table's rows. */
     public enum Shape {
@@ -39,8 +41,9 @@ public enum Table {
     public static Optional<Table> titled(String title) {
         String singular = Spelling.key(title).replaceFirst("s$", "");
         return Arrays.stream(values())
-                .filter(table -> Spelling.key(table.name()).equals(singular + "s")
-                        || Spelling.key(table.noun).equals(singular))
+                .filter(table ->
+                        Spelling.key(table.name()).replaceFirst("s$", "").equals(singular)
+                                || Spelling.key(table.noun).equals(singular))
                 .findFirst();
     }
 
@@ -87,7 +90,9 @@ public enum Table {
                         Field.CURB_APPROACH,
                         Field.BEARING,
                         Field.BEARING_TOLERANCE,
-                        Field.NAV_LATENCY);
+                        Field.NAV_LATENCY,
+                        Field.GOODS,
+                        Field.RELEASE);
             case DEPOTS ->
                 List.of(
                         Field.NAME,
@@ -123,7 +128,8 @@ public enum Table {
                         Field.MAX_DISTANCE,
                         Field.SPECIALTIES,
                         Field.ASSIGNMENT_RULE,
-                        Field.TRAVEL_MODE);
+                        Field.TRAVEL_MODE,
+                        Field.END_EMPTY);
             case BREAKS ->
                 List.of(
                         Field.ROUTE_NAME,
@@ -155,6 +161,8 @@ public enum Table {
             case POLYGON_BARRIERS -> List.of(Field.NAME, Field.BARRIER_TYPE, Field.TIME_FACTOR, Field.DISTANCE_FACTOR);
             case ATTRIBUTE_PARAMETER_VALUES ->
                 List.of(Field.ATTRIBUTE_NAME, Field.PARAMETER_NAME, Field.PARAMETER_VALUE);
+            case GOODS_CONFLICTS -> List.of(Field.FIRST_GOODS, Field.SECOND_GOODS);
+            case TRAFFIC -> List.of(Field.WINDOW_START, Field.WINDOW_END, Field.TIME_FACTOR, Field.PROFILE);
         };
     }
 
