@@ -76,11 +76,14 @@ class ExamplesTest {
     }
 
     @Test
-    void theWasteTrucksTipOnTheWayAndHaveEveryBinOnTheirRight() throws IOException {
+    void theWasteTrucksTipOnTheWayAndBeforeGoingHomeAndHaveEveryBinOnTheirRight() throws IOException {
         ClaimedPlan day = solve("waste");
 
         assertThat(day.plan().itineraries().stream().flatMap(truck -> truck.renewals().stream()))
                 .hasSizeGreaterThanOrEqualTo(3);
+        assertThat(day.plan().itineraries())
+                .allSatisfy(truck ->
+                        assertThat(truck.stops().get(truck.stops().size() - 2)).isIn(truck.renewals()));
         List<JsonNode> kinds = column("out_stops", "StopType");
         List<JsonNode> sides = column("out_stops", "ArriveCurbApproach");
         assertThat(IntStream.range(0, kinds.size())

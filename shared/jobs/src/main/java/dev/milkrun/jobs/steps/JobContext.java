@@ -1,5 +1,6 @@
 package dev.milkrun.jobs.steps;
 
+import com.graphhopper.jsprit.core.problem.constraint.HardRouteConstraint;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.model.MatrixPoints;
 import dev.milkrun.model.Problem;
@@ -28,16 +29,17 @@ final class JobContext {
     private final Lazy<PreparedRequest> request;
     private final Lazy<Region> region = new Lazy<>(this::openRegion);
     private final Lazy<Travel> travel = new Lazy<>(this::assembleTravel);
-    private final Lazy<Solver> solver = new Lazy<>(() -> Solver.of(request().problem(), travel()));
+    private final Lazy<Solver> solver;
     private final Map<TravelMode, Roads> roads = new ConcurrentHashMap<>();
     private final Map<Integer, int[][]> heldMatrices = new ConcurrentHashMap<>();
 
-    JobContext(JobId job, JobFolder folder, RegionShelf shelf) {
+    JobContext(JobId job, JobFolder folder, RegionShelf shelf, List<HardRouteConstraint> constraints) {
         this.job = job;
         this.folder = folder;
         this.shelf = shelf;
         this.executionPlan = new Lazy<>(folder::executionPlan);
         this.request = new Lazy<>(folder::request);
+        this.solver = new Lazy<>(() -> Solver.of(request().problem(), travel(), constraints));
     }
 
     JobId job() {

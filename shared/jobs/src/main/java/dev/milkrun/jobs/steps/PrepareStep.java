@@ -5,6 +5,7 @@ import dev.milkrun.esri.Request;
 import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.result.Result;
 import dev.milkrun.jobs.Ledger;
+import dev.milkrun.model.Congestion;
 import dev.milkrun.model.Location;
 import dev.milkrun.model.MatrixPoints;
 import dev.milkrun.model.Message;
@@ -21,6 +22,7 @@ import dev.milkrun.solver.SearchSchedule;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +88,7 @@ final class PrepareStep {
             MatrixLayout layout = new MatrixLayout(
                     problem.travelModes().size(), points, Roads.METERS_PER_TICK, capacity.blockCells());
             settleExecutionPlan(map.pin(choice.region()), layout, problem, search);
-            problem = withinStreetHours(problem);
+            problem = inRegionsTraffic(withinStreetHours(problem));
             locations = locate(problem);
         } else {
             settleExecutionPlan(
@@ -116,6 +118,20 @@ final class PrepareStep {
         }
         context.dropRoads();
         return problem.with(orders, problem.routes(), problem.pairs());
+    }
+
+    /** A request with no traffic of its own follows the region's hours. */
+    private Problem inRegionsTraffic(Problem problem) {
+        if (!problem.congestion().periods().isEmpty()) {
+            return problem;
+        }
+        ZoneId zone = problem.depots().get(0).site().zone();
+        return problem.routes().stream()
+                .filter(route -> route.included() && route.inTraffic())
+                .findFirst()
+                .map(route -> context.roads(problem, route.travelMode()).pace())
+                .map(pace -> problem.with(Congestion.of(pace, zone, problem.firstStart())))
+                .orElse(problem);
     }
 
     private List<List<Location>> locate(Problem problem) {
@@ -159,6 +175,6 @@ final class PrepareStep {
             warnings.add(Message.warning("The synchronous tool searches for at most %s. Use %s for longer."
                     .formatted(Units.describe(longest), Tool.SOLVE.taskName())));
         }
-        return new SearchSettings(limit, asked.iterations(), asked.seed(), restarts);
+        return new SearchSettings(limit, asked.iterations(), asked.seed(), restarts, asked.strategies());
     }
 }

@@ -1,5 +1,6 @@
 package dev.milkrun.jobs.steps;
 
+import com.graphhopper.jsprit.core.problem.constraint.HardRouteConstraint;
 import dev.milkrun.esri.Request;
 import dev.milkrun.esri.Tool;
 import dev.milkrun.jobs.Failure;
@@ -41,9 +42,15 @@ public final class Steps {
     private final Capacity capacity;
     private final Clock clock;
     private final Ledger ledger;
+    private final List<HardRouteConstraint> constraints;
     private @Nullable JobContext latest;
 
     public Steps(JobStore store, RegionShelf shelf, Capacity capacity, Clock clock) {
+        this(store, shelf, capacity, clock, List.of());
+    }
+
+    Steps(JobStore store, RegionShelf shelf, Capacity capacity, Clock clock, List<HardRouteConstraint> constraints) {
+        this.constraints = constraints;
         this.store = store;
         this.shelf = shelf;
         this.capacity = capacity;
@@ -155,7 +162,7 @@ public final class Steps {
 
     private synchronized JobContext context(JobId job) {
         if (latest == null || !latest.job().equals(job)) {
-            latest = new JobContext(job, new JobFolder(store, job), shelf);
+            latest = new JobContext(job, new JobFolder(store, job), shelf, constraints);
         }
         return latest;
     }

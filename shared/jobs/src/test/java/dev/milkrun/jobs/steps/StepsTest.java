@@ -206,7 +206,7 @@ class StepsTest {
         JobId job = submit(Requests.day(ORDERS, "iterations", 200));
         cold().prepare(job, later);
         search(job, 1, restart -> true);
-        JobContext bench = new JobContext(job, new JobFolder(store, job), RegionShelf.empty());
+        JobContext bench = new JobContext(job, new JobFolder(store, job), RegionShelf.empty(), List.of());
         Plan plan = bench.solver().finish(bench.folder().conclusion().drafts()).plan();
         Plan lacksARoute =
                 new Plan(true, plan.itineraries().subList(1, plan.itineraries().size()), List.of(), List.of());
