@@ -66,12 +66,45 @@ class ReportBrowserTest {
     }
 
     @Test
+    void countOfLateStopsLeadsToThemAndRoutesCanBeFilteredAndSorted() {
+        browser.open(report + "#costs", DESKTOP);
+
+        browser.click("#figures button", "1");
+        browser.awaitText(".panel-row", "late");
+        assertThat(browser.shown(".panel-row")).hasSize(1);
+        assertThat(browser.shown(".timeline-row:not(.axis)")).hasSize(1);
+
+        browser.click("#route-filter option", "All routes");
+        browser.click("#route-order option", "Fewest orders");
+        assertThat(browser.texts(".panel-row .details"))
+                .map(facts -> facts.charAt(0))
+                .containsExactly('1', '2');
+        assertThat(browser.texts("button.timeline-name")).isEqualTo(browser.texts(".panel-row .name"));
+    }
+
+    @Test
+    void everyStopNumberHasTheContrastThatSmallTextNeeds() {
+        browser.open(report, DESKTOP);
+
+        // Relative luminance and contrast, as WCAG 2 defines them.
+        Object least = browser.run("""
+const linear = (value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4);
+const light = (hex) => (hex.length > 4 ? hex.match(/\\w\\w/g) : hex.match(/\\w/g).map((digit) => digit + digit))
+  .reduce((sum, byte, i) => sum + [0.2126, 0.7152, 0.0722][i] * linear(parseInt(byte, 16) / 255), 0.05);
+return Math.min(...[...ROUTE_COLOURS, ...Object.values(MARKS)]
+  .map(({ colour, ink }) => Math.max(light(colour) / light(ink), light(ink) / light(colour))));
+""");
+
+        assertThat((Double) least).isGreaterThanOrEqualTo(4.5);
+    }
+
+    @Test
     void mapHasTheRegionsStreetsUnderEachRoutesColour() {
         browser.open(report, DESKTOP);
 
         eventually(() -> assertThat(pixels(".leaflet-tile-pane", 0xcdd1d3)).isGreaterThan(200));
         eventually(() -> assertThat(pixels(".leaflet-marker-pane", 0x0072b2)).isGreaterThan(200));
-        assertThat(pixels(".leaflet-marker-pane", 0xd55e00)).isGreaterThan(100);
+        assertThat(pixels(".leaflet-marker-pane", 0xc05300)).isGreaterThan(100);
         assertThat(browser.texts("#map .legend li")).containsExactly("Depot", "Unassigned", "Added cost", "Zone");
         browser.awaitText(".leaflet-control-attribution", "OpenStreetMap");
     }

@@ -60,13 +60,13 @@ public final class TemplateWorkbook {
             new Entry(Field.SPECIALTIES, "Words with spaces between them, such as: Cold Lift."),
             new Entry(Field.DESCRIPTION, "Any further columns of yours reach the driver too."));
     private static final List<Entry> DEPOTS = List.of(
-            new Entry(Field.NAME, "What the Routes sheet calls it.", "Port"),
+            new Entry(Field.NAME, "What the Routes sheet calls it.", "Yard"),
             new Entry(Field.WINDOW_START.numbered(1), "Empty is always open.", "06:00"),
             new Entry(Field.WINDOW_END.numbered(1), "Every vehicle is back by then.", "19:00"));
     private static final List<Entry> ROUTES = List.of(
             new Entry(Field.NAME, "One row for each vehicle.", "Van 1"),
-            new Entry(Field.START_DEPOT, "A name from the Depots sheet. Empty starts at the first order.", "Port"),
-            new Entry(Field.END_DEPOT, "Empty ends at the last order.", "Port"),
+            new Entry(Field.START_DEPOT, "A name from the Depots sheet. Empty starts at the first order.", "Yard"),
+            new Entry(Field.END_DEPOT, "Empty ends at the last order.", "Yard"),
             new Entry(Field.EARLIEST_START, "Empty is 08:00.", "07:30"),
             new Entry(Field.LATEST_START, "Empty is 10:00.", "09:00"),
             new Entry(Field.CAPACITIES, "In the unit of the orders' loads. Empty is nothing.", "500"),

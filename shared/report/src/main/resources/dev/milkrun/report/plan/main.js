@@ -7,10 +7,15 @@ function showReport(plan) {
   const scene = new Scene(plan);
   const hasRoutes = plan.routes.length > 0;
   const leftOut = plan.unassigned.length + unusableRoutes(plan).length;
+  const listing = new Listing(plan, picking);
   const notes = plan.messages.length;
   const warnings = plan.messages.filter(({ level }) => level !== "info").length;
   const messages = { id: "messages", title: "Messages", count: warnings || undefined, build: () => showMessages(plan) };
-  const routes = { id: "routes", title: hasRoutes ? "Routes" : "Map", build: () => showRoutes(plan, scene, picking) };
+  const routes = {
+    id: "routes",
+    title: hasRoutes ? "Routes" : "Map",
+    build: () => showRoutes(plan, scene, picking, listing),
+  };
   const views = [
     !plan.succeeded && messages,
     (hasRoutes || plan.bounds) && routes,
@@ -24,7 +29,10 @@ function showReport(plan) {
     hasRoutes && { id: "sheets", title: "Drivers", build: () => new Sheets(plan, scene, picking) },
     plan.succeeded && (notes > 0 || !hasRoutes) && messages,
   ];
-  showSummary(plan);
+  showSummary(plan, () => {
+    showView("routes");
+    listing.showLateStops();
+  });
   showTabs(views.filter((view) => typeof view === "object"));
   addEventListener("keydown", (event) => event.key === "Escape" && picking.pick({}));
 }
@@ -33,14 +41,15 @@ function showReport(plan) {
  * @param {Plan} plan
  * @param {Scene} scene
  * @param {Picking} picking
+ * @param {Listing} listing
  */
-function showRoutes(plan, scene, picking) {
+function showRoutes(plan, scene, picking, listing) {
   byId("map").hidden = !plan.bounds;
   byId("panel").hidden = byId("timeline").hidden = plan.routes.length === 0;
   byId("view-routes").classList.toggle("mapless", !plan.bounds);
   if (plan.routes.length > 0) {
-    new Panel(plan, picking);
-    new Timeline(plan, picking);
+    new Panel(plan, picking, listing);
+    new Timeline(plan, picking, listing);
   }
   if (plan.bounds) new PlanMap(plan, plan.bounds, scene, picking);
 }

@@ -1,11 +1,12 @@
 "use strict";
 // What tells routes apart. The colours are from Okabe and Ito's and Paul Tol's palettes for colour-blind readers, and
-// the shapes repeat the difference without colour. Eight colours and three shapes make 24 marks.
+// the shapes repeat the difference without colour. The vermilion and the green are darkened until white numbers on them
+// have a contrast of 4.5. Eight colours and three shapes make 24 marks.
 
 const ROUTE_COLOURS = [
   { colour: "#0072b2", ink: "#fff" },
-  { colour: "#d55e00", ink: "#fff" },
-  { colour: "#009e73", ink: "#fff" },
+  { colour: "#c05300", ink: "#fff" },
+  { colour: "#00805d", ink: "#fff" },
   { colour: "#882255", ink: "#fff" },
   { colour: "#e69f00", ink: "#1b2530" },
   { colour: "#332288", ink: "#fff" },

@@ -6,6 +6,7 @@ const MOST_MATCHES = 50;
 class Panel {
   #plan;
   #picking;
+  #listing;
   #marking;
   #body = byId("panel-body");
   #search = inputById("search");
@@ -15,11 +16,14 @@ class Panel {
   /**
    * @param {Plan} plan
    * @param {Picking} picking
+   * @param {Listing} listing
    */
-  constructor(plan, picking) {
+  constructor(plan, picking, listing) {
+    this.#listing = listing;
     this.#plan = plan;
     this.#picking = picking;
     this.#marking = new Marking(picking);
+    listing.follow(() => this.#list("routes", this.#routes()));
     this.#search.oninput = () => this.#refresh();
     picking.follow(() => {
       this.#search.value = "";
@@ -51,9 +55,12 @@ class Panel {
   }
 
   #routes() {
+    if (this.#listing.showsLateStops) {
+      return this.#listing.lateStops.map(({ route, stop }) => this.#stopRow(route, stop, route.name));
+    }
     const idle = this.#plan.idleRoutes.length;
     return [
-      ...this.#plan.routes.map((route) => this.#routeRow(route)),
+      ...this.#listing.routes.map((route) => this.#routeRow(route)),
       idle > 0 && el("p", "panel-note muted", `${counted(idle, "route")} not used`),
     ];
   }
@@ -72,7 +79,7 @@ class Panel {
     const links = el(
       "div",
       "panel-links",
-      button("link", () => this.#picking.pick({}), "‹ All routes"),
+      button("link", () => this.#picking.pick({}), this.#listing.showsLateStops ? "‹ Late stops" : "‹ All routes"),
       button("link", () => showView("sheets"), "Driver’s sheet"),
     );
     const facts = el("p", "muted", dotted(routeFacts(this.#plan, route), `cost ${money(routeCost(route))}`));

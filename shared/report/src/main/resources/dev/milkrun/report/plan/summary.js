@@ -1,16 +1,22 @@
 "use strict";
 // The masthead: the day and its key figures.
 
-/** @param {Plan} plan */
-function showSummary(plan) {
+/**
+ * @param {Plan} plan
+ * @param {() => void} showLateStops
+ */
+function showSummary(plan, showLateStops) {
   const title = plan.succeeded ? plan.day : "No plan";
   document.title = `${title} · milkrun`;
   byId("day").textContent = title;
-  if (plan.succeeded) fill(byId("figures"), keyFigures(plan));
+  if (plan.succeeded) fill(byId("figures"), keyFigures(plan, showLateStops));
 }
 
-/** @param {Plan} plan */
-function keyFigures(plan) {
+/**
+ * @param {Plan} plan
+ * @param {() => void} showLateStops
+ */
+function keyFigures(plan, showLateStops) {
   const total = (/** @type {(route: Route) => number} */ amount) => sum(plan.routes, amount);
   const served = total((route) => route.orders);
   const leftOut = plan.unassigned.filter(({ kind }) => kind === "order").length;
@@ -21,7 +27,12 @@ function keyFigures(plan) {
     keyFigure("Routes", whole(plan.routes.length), plan.idleRoutes.length > 0 && fleetSize(plan)),
     keyFigure("Distance", distance(plan, meters)),
     keyFigure("Time", duration(total((route) => route.time))),
-    keyFigure("Late stops", late > 0 ? el("span", "bad", whole(late)) : "0"),
+    keyFigure(
+      "Late stops",
+      late > 0
+        ? Object.assign(button("bad follows", showLateStops, whole(late)), { title: "List the late stops" })
+        : "0",
+    ),
     keyFigure("Cost", money(total(routeCost))),
   ];
 }

@@ -18,18 +18,31 @@ class Timeline {
   /**
    * @param {Plan} plan
    * @param {Picking} picking
+   * @param {Listing} listing
    */
-  constructor(plan, picking) {
+  constructor(plan, picking, listing) {
     this.#plan = plan;
     this.#picking = picking;
     this.#marking = new Marking(picking);
     const rows = plan.routes.map((route) => this.#row(route));
-    fill(this.#scroller, [el("div", "timeline-row axis", this.#corner, this.#axis), ...rows]);
+    const axis = el("div", "timeline-row axis", this.#corner, this.#axis);
+    const list = () => fill(this.#scroller, [axis, ...listing.routes.map((route) => rows[route.index])]);
+    list();
+    listing.follow(list);
     byId("slow-key").hidden = plan.slowHours.length === 0 || !plan.routes.some((route) => route.inTraffic);
     byId("timeline-in").onclick = () => this.#zoomBy(2);
     byId("timeline-out").onclick = () => this.#zoomBy(0.5);
+    byId("timeline-toggle").hidden = !plan.bounds;
+    byId("timeline-toggle").onclick = () => this.#toggle();
     new ResizeObserver(() => this.#layOut()).observe(this.#scroller);
     picking.follow(() => this.#revealPicked());
+  }
+
+  /** The map takes the room that this gives up. */
+  #toggle() {
+    const folded = byId("timeline").classList.toggle("folded");
+    byId("timeline-toggle").textContent = folded ? "Show the timeline" : "Hide the timeline";
+    byId("timeline-toggle").setAttribute("aria-expanded", String(!folded));
   }
 
   /** @param {number} factor */
@@ -60,7 +73,7 @@ class Timeline {
   #revealPicked() {
     const { route, stop } = this.#picking.current;
     const row = this.#marking.elementOf(route);
-    if (!row) return;
+    if (!row?.isConnected) return;
     this.#lazy.build(row);
     const covered = { top: this.#axis.offsetHeight, left: this.#corner.offsetWidth };
     reveal(this.#scroller, this.#marking.elementOf(stop) ?? row, covered);

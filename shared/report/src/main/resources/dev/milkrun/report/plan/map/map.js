@@ -17,6 +17,8 @@ class PlanMap {
   #pickedCard = L.tooltip({ direction: "top", offset: [0, -14], permanent: true, opacity: 1 });
   /** What is picked on the map is in view already, so the map holds still for it. */
   #holdStill = false;
+  /** What the map was last fitted to. It is fitted again when its size changes, until the reader moves it. @type {L.LatLngBounds | undefined} */
+  #fitted;
   /** @type {Route | undefined} */
   #lastRoute;
 
@@ -30,8 +32,9 @@ class PlanMap {
     this.#scene = scene;
     this.#picking = picking;
     this.#home = L.latLngBounds(bounds.map(toLatLng));
-    this.#map = L.map("map", { preferCanvas: true, zoomSnap: 0.25, maxZoom: 19, trackResize: false });
-    this.#map.fitBounds(this.#home, FIT);
+    this.#map = L.map("map", { preferCanvas: true, zoomSnap: 0.05, maxZoom: 19, trackResize: false });
+    this.#fit(this.#home);
+    this.#map.on("dragstart zoomstart", () => (this.#fitted = undefined));
     this.#map.attributionControl.setPrefix("Leaflet");
     if (!scene.streets.isBlank) this.#map.attributionControl.addAttribution(STREETS_CREDIT);
     mapLegend(plan).addTo(this.#map);
@@ -82,11 +85,18 @@ class PlanMap {
     return new Viewport(toWorld([lng, lat]), this.#map.getZoom(), size.x + 2 * overscan, size.y + 2 * overscan);
   }
 
+  /** @param {L.LatLngBounds} bounds */
+  #fit(bounds) {
+    this.#map.fitBounds(bounds, FIT);
+    this.#fitted = bounds;
+  }
+
   /** Behind another tab the map has no size, and keeps its last one. */
   #resize() {
     const { clientWidth, clientHeight, style } = byId("map");
     if (clientWidth === 0) return;
     this.#map.invalidateSize();
+    if (this.#fitted) this.#fit(this.#fitted);
     style.setProperty("--screen-width", String(clientWidth));
     style.setProperty("--screen-height", String(clientHeight));
   }
@@ -128,7 +138,7 @@ class PlanMap {
     const pin = this.#scene.pinOf(picked);
     const points = picked.route && this.#scene.traces[picked.route.index].points;
     if (!picked.stop || picked.route !== this.#lastRoute) {
-      this.#map.fitBounds(points?.length ? L.latLngBounds(points.map(toLatLng)) : this.#home, FIT);
+      this.#fit(points?.length ? L.latLngBounds(points.map(toLatLng)) : this.#home);
     }
     if (pin) this.#map.panInside(toLatLng(pin.point), ROOM_FOR_CARD);
   }
