@@ -144,7 +144,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("map", type=Path, help="an .osm.pbf file")
     parser.add_argument("trips", type=Path, nargs="?", help=f"a CSV file of {', '.join(COLUMNS)}, metres and vehicle")
-    parser.add_argument("--also-from", type=int, nargs="*", default=[100], help="smaller numbers of trips to learn from")
+    parser.add_argument(
+        "--also-from", type=int, nargs="*", default=[100], help="smaller numbers of trips to learn from"
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
         engine = matrix.prepare_osrm(options.map, Path(name))

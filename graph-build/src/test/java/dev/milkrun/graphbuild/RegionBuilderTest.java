@@ -191,6 +191,18 @@ class RegionBuilderTest {
     }
 
     @Test
+    void flippedByteInGraphHoppersFilesIsFoundToo() throws IOException {
+        Path edges = built().resolve("driving.graph/edges");
+        byte[] bytes = Files.readAllBytes(edges);
+        bytes[120] ^= 1;
+        Files.write(edges, bytes);
+
+        assertThatThrownBy(() -> drive(folder.resolve("out")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("edges fails its checksum");
+    }
+
+    @Test
     void missingOrShortFileIsNamedOnOpening() throws IOException {
         Path region = built();
 

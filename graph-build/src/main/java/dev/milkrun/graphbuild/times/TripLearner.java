@@ -149,8 +149,8 @@ public final class TripLearner {
             Weighting weighting = new Weighting(network.streets(), TravelMode.DEFAULT);
             RequestWeighting costs = new RequestWeighting(network, weighting, Map.of());
             MetricPlanner planner = new MetricPlanner(network, weighting, new StoredMetrics(List.of(stored), stored));
-            MatrixTerminals ends =
-                    new MatrixTerminals(costs, new PlaceLocator(ends(), costs, planner.connectedLinks()).anchors());
+            MatrixTerminals ends = new MatrixTerminals(
+                    costs, new PlaceLocator(ends(), costs, planner.connectedLinks(2 * trips.size())).anchors());
             Metric metric = planner.customize(costs, ends);
             ThreadLocal<PathFinder> finder = ThreadLocal.withInitial(() -> new PathFinder(metric));
             return IntStream.range(0, trips.size())

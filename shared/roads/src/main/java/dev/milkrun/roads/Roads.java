@@ -63,13 +63,14 @@ public final class Roads {
         this.stored = stored;
         Weighting open = new Weighting(network.streets(), mode, hours);
         BarrierObstacles barriers = new BarrierObstacles(network, open, problem);
+        MetricPlanner usual = new MetricPlanner(network, open, stored);
         places = new PlaceLocator(
                 problem,
                 new RequestWeighting(network, open, barriers.obstacles()),
-                new MetricPlanner(network, open, stored).connectedLinks());
+                usual.connectedLinks(problem.placeCount()));
         BitSet precincts = places.precincts().admittedKinds();
         Weighting weighting = precincts.isEmpty() ? open : open.admitting(precincts);
-        planner = new MetricPlanner(network, weighting, stored);
+        planner = precincts.isEmpty() ? usual : new MetricPlanner(network, weighting, stored);
         costs = new RequestWeighting(network, weighting, barriers.obstacles());
         ends = new MatrixTerminals(costs, places.anchors());
         messages.addAll(new RestrictionRules(mode).warnings());

@@ -12,27 +12,54 @@ import dev.milkrun.model.Problem;
 import dev.milkrun.model.Restriction;
 import dev.milkrun.model.RoadRule;
 import dev.milkrun.model.Site;
+import dev.milkrun.model.StockMode;
 import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.model.UTurnPolicy;
 import dev.milkrun.model.Units;
+import dev.milkrun.model.WeeklyPace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * A region as format 1 wrote it. If this fails, regions that users have built would be misread: raise the format. The map
- * is a block with sides of 0.002 degrees whose south side is 3 m high.
+ * A region as each format wrote it. If this fails, regions that users have built would be misread: raise the format. A new
+ * release of GraphHopper may fail it too. The map is a block with sides of 0.002 degrees whose south side is 3 m high.
  */
 class StoredRegionTest {
-    private static final Path FOLDER = Path.of("src/test/resources/region-format-1");
+    @TempDir
+    Path unpacked;
 
-    private static TravelMatrix matrix(TravelMode mode) {
+    /** Format 2 is kept zipped, since GraphHopper pads its files. */
+    private Path folder(int format) throws IOException {
+        if (format == 1) {
+            return Path.of("src/test/resources/region-format-1");
+        }
+        try (ZipInputStream zip =
+                new ZipInputStream(Files.newInputStream(Path.of("src/test/resources/region-format-2.zip")))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Path file = unpacked.resolve(entry.getName());
+                Files.createDirectories(Objects.requireNonNull(file.getParent()));
+                Files.copy(zip, file);
+            }
+        }
+        return unpacked;
+    }
+
+    private static Problem problem() {
         Depot depot = new Depot("West", "", Site.at(new GeoPoint(2, 48.0005)), List.of());
         Order order =
                 Order.named("East").site(Site.at(new GeoPoint(2.002, 48.0005))).build();
-        Problem problem = new Problem(
+        return new Problem(
                 List.of(depot),
                 List.of(order),
                 List.of(),
@@ -41,20 +68,26 @@ class StoredRegionTest {
                 Penalties.DEFAULT,
                 Locating.DEFAULT,
                 Units.DEFAULT);
-        return Region.open(FOLDER)
-                .roadsFor(problem, mode)
-                .layer(1, RowMonitor.NONE)
-                .matrix();
     }
 
-    @Test
-    void verifiesAndKnowsItsTimeZone() {
-        RegionManifest.read(FOLDER).verify(FOLDER);
-        assertThat(Region.open(FOLDER).zoneAt(new GeoPoint(2, 48))).isEqualTo(ZoneId.of("Europe/Paris"));
+    private static TravelMatrix matrix(Region region, TravelMode mode) {
+        return region.roadsFor(problem(), mode).layer(1, RowMonitor.NONE).matrix();
     }
 
-    @Test
-    void servesAStoredModeAndOneOfARequestsOwn() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void verifiesAndKnowsItsTimeZone(int format) throws IOException {
+        Path folder = folder(format);
+        RegionManifest.read(folder).verify(folder);
+
+        try (Region region = Region.open(folder)) {
+            assertThat(region.zoneAt(new GeoPoint(2, 48))).isEqualTo(ZoneId.of("Europe/Paris"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 31200", "2, 41760"})
+    void servesAStoredModeAndOneOfARequestsOwn(int format, int millis) throws IOException {
         TravelMode tall = new TravelMode(
                 TravelMode.Pace.TRUCK,
                 TravelMode.Impedance.TIME,
@@ -62,8 +95,23 @@ class StoredRegionTest {
                 UTurnPolicy.ALLOW_UTURNS,
                 0);
 
-        assertThat(matrix(TravelMode.DEFAULT).meters(0, 1)).isCloseTo(260, within(0.5));
-        assertThat(matrix(TravelMode.DEFAULT).millis(0, 1)).isCloseTo(31_200, within(60));
-        assertThat(matrix(tall).meters(0, 1)).isCloseTo(482.4, within(0.5));
+        try (Region region = Region.open(folder(format))) {
+            assertThat(matrix(region, TravelMode.DEFAULT).meters(0, 1)).isCloseTo(260, within(0.5));
+            assertThat(matrix(region, TravelMode.DEFAULT).millis(0, 1)).isCloseTo(millis, within(60));
+            assertThat(matrix(region, tall).meters(0, 1)).isCloseTo(482.4, within(0.5));
+            assertThat(matrix(region, StockMode.WALKING.mode()).meters(0, 1)).isCloseTo(260, within(0.5));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, true", "2, 0, false"})
+    void onlyFormatOneHasNoHoursAndAsksForARebuild(int format, int warnings, boolean flat) throws IOException {
+        try (Region region = Region.open(folder(format))) {
+            assertThat(Regions.of(List.of(region)).choose(problem()).messages())
+                    .hasSize(warnings)
+                    .allMatch(message -> message.text().contains("Build it again"));
+            assertThat(region.roadsFor(problem(), TravelMode.DEFAULT).pace().equals(WeeklyPace.FLAT))
+                    .isEqualTo(flat);
+        }
     }
 }

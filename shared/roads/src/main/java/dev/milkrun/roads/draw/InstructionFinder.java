@@ -158,19 +158,27 @@ final class InstructionFinder {
         }
         double turn = turn(from, to);
         boolean leavesRoad = !isSameRoad(from, to);
-        if (Math.abs(turn) >= SLIGHT && (found != null || leavesRoad)) {
-            return byAngle(turn);
-        }
+
         int[] choices = Arrays.stream(others)
                 .filter(other -> costs.turn(from, other).exists())
                 .toArray();
+        if (Math.abs(turn) >= SLIGHT) {
+            boolean followsBend = !leavesRoad
+                    && !streets.name(to).isEmpty()
+                    && Arrays.stream(choices)
+                            .allMatch(other -> isLesser(other, to) && Math.abs(turn(from, other)) > Math.abs(turn));
+            if (leavesRoad || (found != null && !followsBend)) {
+                return byAngle(turn);
+            }
+        }
         boolean mayGoWrong = Arrays.stream(choices)
                 .anyMatch(other -> !isPlainlyNotTheWay(from, to, other)
                         && (found != null || Math.abs(turn(from, other)) + STRAIGHT < Math.abs(turn)));
         if (mayGoWrong) {
             return Math.abs(turn) < SLIGHT ? fork(from, to, choices) : byAngle(turn);
         }
-        return found != null && leavesRoad && choices.length > 0 && Math.abs(turn) >= STRAIGHT ? byAngle(turn) : null;
+        boolean joinsAnother = leavesRoad && (isLesser(from, to) || (found != null && choices.length > 0));
+        return joinsAnother && Math.abs(turn) >= STRAIGHT ? byAngle(turn) : null;
     }
 
     /** Whether a driver who has been told nothing would go on to one link, and not take another. */

@@ -17,6 +17,9 @@ public final class MetricPlanner {
     /** Probing for fragments may cost a small part of what searching the whole region would. */
     private static final int VERTICES_PER_VISIT = 8;
 
+    /** About what probing costs for each place. A job that would use up the allowance goes straight to the whole search. */
+    private static final int VISITS_A_PLACE = 20;
+
     private final Network network;
     private final Weighting weighting;
     private final Weighting.Signature signature;
@@ -41,14 +44,15 @@ public final class MetricPlanner {
         }
     }
 
-    /** The links that are in no {@linkplain Subnetworks fragment}. */
-    public IntPredicate connectedLinks() {
+    /** The links that are in no {@linkplain Subnetworks fragment}, for a job with so many places. */
+    public IntPredicate connectedLinks(int places) {
         for (StoredMetric metric : stored.all()) {
             if (signature.opensAlike(metric.signature())) {
                 return metric.connectedLinks()::get;
             }
         }
-        return new SubnetworkProbe(network, weighting, network.turns().vertexCount() / VERTICES_PER_VISIT);
+        int allowance = network.turns().vertexCount() / VERTICES_PER_VISIT;
+        return new SubnetworkProbe(network, weighting, (long) places * VISITS_A_PLACE > allowance ? 0 : allowance);
     }
 
     /** The costs are the weighting's with any barriers. */

@@ -1,5 +1,7 @@
 package dev.milkrun.roads.locate;
 
+import com.graphhopper.util.FetchMode;
+import com.graphhopper.util.PointList;
 import dev.milkrun.model.Bearing;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.roads.cost.RequestWeighting;
@@ -130,17 +132,20 @@ final class Snapper {
         }
 
         private void visit(int street) {
-            long[] points = streets.points(street);
-            for (int i = 0; i + 1 < points.length; i++) {
-                consider(Streets.forward(street), i, points[i], points[i + 1]);
+            PointList line = streets.edge(Streets.forward(street)).fetchWayGeometry(FetchMode.ALL);
+            double x = plane.eastOf(line.getLon(0));
+            double y = plane.northOf(line.getLat(0));
+            for (int i = 1; i < line.size(); i++) {
+                double nextX = plane.eastOf(line.getLon(i));
+                double nextY = plane.northOf(line.getLat(i));
+                consider(Streets.forward(street), i - 1, x, y, nextX - x, nextY - y);
+                x = nextX;
+                y = nextY;
             }
         }
 
-        private void consider(int candidate, int index, long from, long to) {
-            double x = plane.east(from);
-            double y = plane.north(from);
-            double east = plane.east(to) - x;
-            double north = plane.north(to) - y;
+        /** A segment that starts at (x, y), in metres from the point, and runs so far east and north. */
+        private void consider(int candidate, int index, double x, double y, double east, double north) {
             double lengthSquared = east * east + north * north;
             double along = -(x * east + y * north) / lengthSquared;
             along = along < 0 ? 0 : along > 1 ? 1 : along;

@@ -36,7 +36,8 @@ final class StopFinder {
     private final Streets streets;
     private final Snapper snapper;
     private final IntPredicate connected;
-    private final boolean hasHours;
+    /** Whether the last search for the nearest street passed over one for its hours. Few do, so few need a second. */
+    private boolean passedHours;
 
     /** The connected links are those in no fragment. */
     StopFinder(RequestWeighting costs, IntPredicate connected) {
@@ -45,14 +46,13 @@ final class StopFinder {
         weighting = costs.weighting();
         streets = costs.network().streets();
         snapper = new Snapper(costs);
-        hasHours = streets.kinds().stream().anyMatch(kind -> !kind.timed().isEmpty());
     }
 
     /** Barriers aside. Null if there is no street within reach. A moving vehicle stays on whatever road it is on. */
     @Nullable
     Snap nearest(GeoPoint point, @Nullable Bearing bearing, Locating.Reach reach) {
-        IntPredicate suits = link -> isReachable(link)
-                || (!reach.relocate() && !is(link, RoadAttribute.FERRY) && !weighting.isOpenEitherWay(link));
+        passedHours = false;
+        IntPredicate suits = link -> suits(link, reach.relocate());
         Snap nearest = snapper.snap(point, bearing, reach.meters(), suits);
         if (nearest == null || bearing != null || allowsStopping(nearest.link())) {
             return nearest;
@@ -62,10 +62,18 @@ final class StopFinder {
         return better == null ? nearest : better;
     }
 
-    /** The nearest street that only its hours keep the vehicle off, if it is nearer than some distance. */
+    private boolean suits(int link, boolean relocate) {
+        if (isReachable(link)) {
+            return true;
+        }
+        passedHours |= isClosedByHours(link);
+        return !relocate && !is(link, RoadAttribute.FERRY) && !weighting.isOpenEitherWay(link);
+    }
+
+    /** For the point that was last snapped: the nearest street that only its hours close, if within some distance. */
     @Nullable
     Snap onStreetWithHours(GeoPoint point, double meters) {
-        return hasHours && meters > 0
+        return passedHours && meters > 0
                 ? snapper.snap(point, null, meters, link -> allowsStopping(link) && isClosedByHours(link))
                 : null;
     }

@@ -32,7 +32,7 @@ public final class TownShare {
     private static final double SHORT_LEG_METERS = 1_500;
 
     private final Network network;
-    private final StoredMetrics stored;
+    private final MetricPlanner planner;
     private final PlaceLocator places;
     private final RequestWeighting car;
     private double townMillis;
@@ -40,9 +40,10 @@ public final class TownShare {
 
     private TownShare(Network network, StoredMetrics stored, PlaceLocator places) {
         this.network = network;
-        this.stored = stored;
+
         this.places = places;
         car = new RequestWeighting(network, new Weighting(network.streets(), TravelMode.DEFAULT), Map.of());
+        planner = new MetricPlanner(network, car.weighting(), stored);
     }
 
     /** From zero to one. */
@@ -97,8 +98,7 @@ public final class TownShare {
             ends.add(Waypoint.turningFreely(snapOf(place).spot(), network.streets()));
         }
         MatrixTerminals terminals = new MatrixTerminals(car, ends);
-        PathFinder finder =
-                new PathFinder(new MetricPlanner(network, car.weighting(), stored).customize(car, terminals));
+        PathFinder finder = new PathFinder(planner.customize(car, terminals));
         return terminals.path(0, 1, finder).stretches();
     }
 

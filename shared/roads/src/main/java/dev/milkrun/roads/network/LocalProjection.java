@@ -25,6 +25,14 @@ public final class LocalProjection {
         return (PackedPoint.y(point) - y) * METERS_PER_UNIT;
     }
 
+    public double eastOf(double longitude) {
+        return (longitude * PackedPoint.UNITS_PER_DEGREE - x) * metersPerUnitEast;
+    }
+
+    public double northOf(double latitude) {
+        return (latitude * PackedPoint.UNITS_PER_DEGREE - y) * METERS_PER_UNIT;
+    }
+
     /** From the origin to the nearest point of a box. */
     double metersTo(BBox box) {
         double east = gap(box.minLon, box.maxLon, x) * metersPerUnitEast;

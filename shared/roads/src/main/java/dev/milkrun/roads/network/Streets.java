@@ -28,15 +28,22 @@ public final class Streets {
     private final BaseGraph graph;
     private final LocationIndexTree index;
     private final EdgeValues values;
-    private final EdgeIntAccess edges;
+
     private final List<LinkKind> kinds;
+
+    // Weighing asks for these two many times over, and GraphHopper decodes them anew each time.
+    private final IntMemo ticksOfStreet;
+    private final IntMemo kindOfLink;
 
     Streets(BaseGraph graph, LocationIndexTree index, EdgeValues values, List<LinkKind> kinds) {
         this.graph = graph;
         this.index = index;
         this.values = values;
         this.kinds = kinds;
-        edges = graph.getEdgeAccess();
+        EdgeIntAccess edges = graph.getEdgeAccess();
+        ticksOfStreet =
+                new IntMemo(count(), street -> (int) (edge(forward(street)).getDistance() / METERS_PER_TICK + 0.5));
+        kindOfLink = new IntMemo(linkCount(), link -> values.kind.getInt((link & 1) == 1, streetOf(link), edges));
     }
 
     /** From the files that a {@link StreetsBuilder} wrote. */
@@ -92,7 +99,7 @@ public final class Streets {
 
     /** The link's length, which is at least one. */
     public int ticks(int link) {
-        return (int) (edge(link).getDistance() / METERS_PER_TICK + 0.5);
+        return ticksOfStreet.get(streetOf(link));
     }
 
     public List<LinkKind> kinds() {
@@ -100,7 +107,7 @@ public final class Streets {
     }
 
     public int kindNumber(int link) {
-        return values.kind.getInt((link & 1) == 1, streetOf(link), edges);
+        return kindOfLink.get(link);
     }
 
     public LinkKind kind(int link) {
