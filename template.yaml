@@ -230,6 +230,35 @@ Resources:
           Properties:
             ApiId: !Ref Api
 
+  TemplateFunction:
+    Type: AWS::Serverless::Function
+    Properties:
+      Description: Serves the template workbook, with a sample day in a published region
+      CodeUri: functions/target/milkrun-functions.zip
+      Handler: dev.milkrun.functions.TemplateHandler
+      Timeout: 29
+      Environment:
+        Variables:
+          REGIONS: /mnt/regions
+      VpcConfig:
+        SecurityGroupIds: [!GetAtt Network.Outputs.SecurityGroup]
+        SubnetIds: [!GetAtt Network.Outputs.SubnetA, !GetAtt Network.Outputs.SubnetB]
+      FileSystemConfigs:
+        - Arn: !GetAtt Network.Outputs.AccessPoint
+          LocalMountPath: /mnt/regions
+      Policies: [!Ref ReadRegions]
+      Events:
+        # It needs no token, and must not use up the functions that the jobs need.
+        Workbook:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /template.xlsx
+            RouteSettings:
+              ThrottlingRateLimit: 1
+              ThrottlingBurstLimit: 2
+
   IntakeFunction:
     Type: AWS::Serverless::Function
     Properties:

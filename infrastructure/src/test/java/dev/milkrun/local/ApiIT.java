@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.milkrun.esri.files.RequestFiles;
 import dev.milkrun.local.aws.Call;
 import dev.milkrun.local.aws.Endpoint;
 import dev.milkrun.local.http.Request;
@@ -130,7 +131,13 @@ class ApiIT extends OnTheStack {
         assertThat(new String(browser.download("/").body(), UTF_8))
                 .containsIgnoringCase("<!doctype html>")
                 .contains("milkrun");
-        assertThat(browser.download("/template.xlsx").body()).startsWith('P', 'K');
+        byte[] template = browser.download("/template.xlsx").body();
+        assertThat(RequestFiles.read("template.xlsx", template)
+                        .values()
+                        .at("/orders/features")
+                        .findValuesAsText("Address"))
+                .as("addresses from the region")
+                .hasSize(3);
         assertThat(browser.get("/arcgis/rest/info")
                         .at("/authInfo/isTokenBasedSecurity")
                         .asBoolean())

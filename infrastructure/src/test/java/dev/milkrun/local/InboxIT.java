@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,22 @@ class InboxIT extends OnTheStack {
 
         assertThat(result.at("/out_stops/features").findValuesAsText("Name"))
                 .containsExactly("Depot", "Casino", "Depot");
+    }
+
+    @Test
+    void listOfStopsTakesItsDepotAndVehiclesFromItsMetadata() throws Exception {
+        stack.operator()
+                .s3()
+                .putObject(
+                        put -> put.bucket(stack.bucket())
+                                .key("inbox/list.csv")
+                                .metadata(Map.of("depot", "7 rue du Gabian", "vehicles", "2")),
+                        RequestBody.fromString("Customer,Address\nKomo,18 rue de Millo\n"));
+
+        JsonNode result = json.readTree(read(awaitAnswer("list.csv")));
+
+        assertThat(result.at("/out_stops/features").findValuesAsText("Name")).containsExactly("Depot", "Komo", "Depot");
+        assertThat(result.at("/out_routes/features")).hasSize(2);
     }
 
     @Test

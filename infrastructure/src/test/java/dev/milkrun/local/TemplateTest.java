@@ -64,8 +64,8 @@ class TemplateTest {
                 template.functions().stream().filter(FunctionSpec::inVpc).toList()) {
             assertThat(template.permissions())
                     .filteredOn(grant -> grant.holder().equals(function.name()))
-                    .filteredOn(grant -> !grant.action().startsWith("elasticfilesystem:"))
                     .isNotEmpty()
+                    .filteredOn(grant -> !grant.action().startsWith("elasticfilesystem:"))
                     .allMatch(grant -> Permission.allowedBy(endpoint, function.name()).stream()
                             .anyMatch(rule -> rule.covers(grant)));
         }

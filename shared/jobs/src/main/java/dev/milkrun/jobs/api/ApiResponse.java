@@ -16,7 +16,7 @@ public record ApiResponse(int status, Map<String, String> headers, byte[] body) 
     }
 
     /** A page opens in the browser; anything else is saved under its name. */
-    static ApiResponse file(OutputFile file) {
+    public static ApiResponse file(OutputFile file) {
         String use = file.name().endsWith(".html") ? "inline" : "attachment";
         return ok(file.mediaType(), file.content().get())
                 .with("Content-Disposition", use + "; filename=\"" + file.name() + "\"");
