@@ -2,7 +2,10 @@ package dev.milkrun.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.milkrun.local.lambda.Reply;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +85,13 @@ class QueueIT extends OnTheStack {
 
         assertThat(client.post(ApiIT.EXECUTE, Day.TINY.request()).has("results"))
                 .isTrue();
-        assertThat(client.status(waiting).path("jobStatus").asText()).isEqualTo("esriJobWaiting");
+        JsonNode status = json.readTree(read("jobs/" + waiting + "/status.json"));
+        status.withObject("/value")
+                .put("updated", Instant.now().minus(Duration.ofHours(1)).toString());
+        put("jobs/" + waiting + "/status.json", status.toString());
+        assertThat(client.status(waiting).path("jobStatus").asText())
+                .as("a job that has waited for an hour is not taken for lost")
+                .isEqualTo("esriJobWaiting");
         for (String jobId : stuck) {
             stack.operator().stepFunctions().stopExecution(stop -> stop.executionArn(stack.executionOf(jobId)));
             stack.awaitExecution(jobId);

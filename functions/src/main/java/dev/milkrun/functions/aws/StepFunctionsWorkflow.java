@@ -38,9 +38,11 @@ class StepFunctionsWorkflow implements Workflow {
         }
     }
 
+    /** Every poll of a job that has long been waiting asks this, and Step Functions answers only a few calls a second. */
     @Override
     public boolean isRunning(JobId job) {
-        return executions.statusOf(job).map(ExecutionStatus.RUNNING::equals).orElseGet(() -> queue.has(job));
+        return queue.isWaiting(job)
+                || executions.statusOf(job).map(ExecutionStatus.RUNNING::equals).orElseGet(() -> queue.has(job));
     }
 
     @Override

@@ -77,6 +77,10 @@ public final class JobQueue {
         return parse(store.read(KEY)).has(job);
     }
 
+    public boolean isWaiting(JobId job) {
+        return parse(store.read(KEY)).isWaiting(job);
+    }
+
     /** Throws unless the holder may add a job. Calls that race may each be let through. */
     public void requireRoom(String holder) {
         if (parse(store.read(KEY)).waitingOf(holder) >= limits.waitingPerHolder()) {

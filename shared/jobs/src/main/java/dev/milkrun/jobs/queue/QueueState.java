@@ -28,8 +28,11 @@ record QueueState(List<Ticket> waiting, List<Turn> running, List<Call> calls, Li
     record Call(JobId job, Instant lapses) {}
 
     boolean has(JobId job) {
-        return waiting.stream().anyMatch(ticket -> ticket.job().equals(job))
-                || running.stream().anyMatch(turn -> turn.job().equals(job));
+        return isWaiting(job) || running.stream().anyMatch(turn -> turn.job().equals(job));
+    }
+
+    boolean isWaiting(JobId job) {
+        return waiting.stream().anyMatch(ticket -> ticket.job().equals(job));
     }
 
     boolean hasCall(JobId job) {
