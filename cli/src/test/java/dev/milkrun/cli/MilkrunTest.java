@@ -198,6 +198,19 @@ Bakery,"43.7396, 7.4275",9 Quay Road,Back door,0377 555 01,paid,45
     }
 
     @Test
+    void theReportIsToldOfTheSlowHoursThatItsTimelineCovers() throws IOException {
+        Files.writeString(
+                day.resolve("traffic.csv"),
+                "TimeWindowStart,TimeWindowEnd,ScaledTimeFactor\n08:00,12:00,1.5\n16:00,18:00,2\n");
+
+        solve();
+
+        assertThat(out.resolve("report.html"))
+                .content()
+                .containsPattern("\"slowHours\":\\[\\{\"at\":-?\\d+,\"length\":14400,\"factor\":1.5}]");
+    }
+
+    @Test
     void theSameSeedThreadsAndIterationsGiveTheSamePlan() {
         Object[] arguments = {
             "solve", "../examples/monaco", "--out", out, "--seed", 7, "--threads", 2, "--iterations", 3_000
