@@ -76,7 +76,8 @@ def _write_without(osm: Path, thinned: Path, streets: set[str], houses: set[tupl
         for thing in osmium.FileProcessor(osm):
             tags = dict(thing.tags)
             door = (tags.get("addr:street"), tags.get("addr:housenumber"))
-            if door in houses or door[0] in streets or tags.get("name") in streets:
+            gone = door in houses or door[0] in streets or tags.get("name") in streets
+            if gone and isinstance(thing, osmium.osm.Node | osmium.osm.Way | osmium.osm.Relation):
                 kept = {key: value for key, value in tags.items() if "name" not in key and "addr:" not in key}
                 out.add(thing.replace(tags=kept))
             else:

@@ -103,7 +103,9 @@ def speed(cases: list[Case], language: str, graph: Path, chance: random.Random) 
         milkrun(distinct[:count], graph)
         seconds.append(time.perf_counter() - began)
     rate = half / (seconds[2] - seconds[1])
-    return f"One address takes {seconds[0]:.1f} s and {2 * half} take {seconds[2]:.1f} s: {rate:.0f} a second when warm."
+    return (
+        f"One address takes {seconds[0]:.1f} s and {2 * half} take {seconds[2]:.1f} s: {rate:.0f} a second when warm."
+    )
 
 
 def main() -> None:
@@ -136,7 +138,9 @@ def main() -> None:
                     if off > WRONG_METRES or (math.isnan(off) and "taken off" not in kind):
                         print(f"    {line!r} ({case.address.street}): {off:.0f} m, {answer.sure=}, {answer.matched}")
             if options.speed:
-                print("\n" + speed([case for every in kinds.values() for case in every], options.language, graph, chance))
+                print(
+                    "\n" + speed([case for every in kinds.values() for case in every], options.language, graph, chance)
+                )
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ import dev.milkrun.addresses.index.Landmark;
 import dev.milkrun.addresses.index.StreetEntry;
 import dev.milkrun.addresses.text.HouseNumber;
 import dev.milkrun.addresses.text.Tokenizer;
+import dev.milkrun.addresses.text.Word;
 import dev.milkrun.model.GeoPoint;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,7 +61,10 @@ public final class Gazetteer {
 
     /** A shop, office or building that people may give by its name. */
     public void addLandmark(List<String> names, PostalAddress address, GeoPoint point) {
-        List<String> usable = usable(names);
+        // A bar called "Avenida" would answer to every avenue that the map lacks.
+        List<String> usable = usable(names).stream()
+                .filter(name -> Tokenizer.words(name).stream().anyMatch(Word::isDistinctive))
+                .toList();
         if (!usable.isEmpty()) {
             landmarks.add(new MappedLandmark(usable, address, point));
         }

@@ -83,6 +83,11 @@ public final class AreaSurvey {
         Map<String, Set<String>> kin = kin();
         Map<String, Set<String>> townsByKey = new TreeMap<>();
         towns.keySet().forEach(name -> keysOfTown(name).forEach(key -> file(townsByKey, key, name)));
+        // What is kin to "New York" is kin to "NEW YORK".
+        kin.values()
+                .forEach(names -> List.copyOf(names)
+                        .forEach(name ->
+                                names.addAll(townsByKey.getOrDefault(Keys.ofWhole(Tokenizer.words(name)), Set.of()))));
         for (Map.Entry<String, Set<String>> alike : townsByKey.entrySet()) {
             writer.addTown(alike.getKey(), merged(alike.getValue(), towns, kin));
         }

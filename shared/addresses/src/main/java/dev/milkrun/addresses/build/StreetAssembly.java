@@ -42,10 +42,11 @@ public final class StreetAssembly {
     private final Map<StreetDraft, StreetEntry> streets = new LinkedHashMap<>();
 
     public StreetAssembly(List<MappedWay> ways, List<MappedHouse> houses, Boundaries boundaries, AreaSurvey survey) {
-        List<StreetDraft> drafts = new ArrayList<>();
-        for (List<MappedWay> namesakes : byName(ways, way -> way.names().get(0))) {
-            Clusters.of(namesakes, MappedWay::line).forEach(cluster -> drafts.add(new StreetDraft(cluster)));
-        }
+        // Drafted twice: the first time shows which further names are those of a stretch, and so of a street of its
+        // own.
+        Stream<MappedWay> stretches = drafts(ways).stream().flatMap(StreetDraft::stretchesOtherwiseCalled);
+        List<StreetDraft> drafts =
+                drafts(Stream.concat(ways.stream(), stretches).toList());
         drafts.forEach(draft -> tree.insert(draft.box(), draft));
         List<MappedHouse> strays = new ArrayList<>();
         for (MappedHouse mapped : houses) {
@@ -61,6 +62,14 @@ public final class StreetAssembly {
             }
         }
         drafts.forEach(draft -> streets.put(draft, draft.finish(neighbourOf(draft, survey), boundaries, survey)));
+    }
+
+    private List<StreetDraft> drafts(List<MappedWay> ways) {
+        List<StreetDraft> drafts = new ArrayList<>();
+        for (List<MappedWay> namesakes : byName(ways, way -> way.names().get(0))) {
+            Clusters.of(namesakes, MappedWay::line).forEach(cluster -> drafts.add(new StreetDraft(cluster)));
+        }
+        return drafts;
     }
 
     public Collection<StreetEntry> streets() {

@@ -42,7 +42,8 @@ final class StreetDraft {
         this.ways = ways;
         names = Stream.concat(
                         commonestFirst(ways.stream().map(way -> way.names().get(0))),
-                        ways.stream().flatMap(way -> way.names().stream()))
+                        commonestFirst(ways.stream().flatMap(way -> way.names().stream()))
+                                .filter(name -> isMostlyCalled(ways, name)))
                 .distinct()
                 .toList();
         allLines = new Roadway(ways.stream().map(MappedWay::line).toList());
@@ -53,6 +54,22 @@ final class StreetDraft {
         names = List.of(name);
         ways = List.of();
         allLines = new Roadway(List.of());
+    }
+
+    private static boolean isMostlyCalled(List<MappedWay> ways, String name) {
+        Stream<MappedWay> called = ways.stream().filter(way -> way.names().contains(name));
+        return 2 * new Roadway(called.map(MappedWay::line).toList()).length()
+                >= new Roadway(ways.stream().map(MappedWay::line).toList()).length();
+    }
+
+    /** Its ways that have a further name, as ways of that name. A street is often named after someone for one block. */
+    Stream<MappedWay> stretchesOtherwiseCalled() {
+        return ways.stream()
+                .flatMap(way -> way.names().stream()
+                        .skip(1)
+                        .filter(name -> !names.contains(name))
+                        .map(name ->
+                                new MappedWay(List.of(name), way.line(), way.drivable(), way.postcode(), way.town())));
     }
 
     List<String> names() {

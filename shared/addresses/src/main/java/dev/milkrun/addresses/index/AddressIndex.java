@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.lucene.document.LatLonDocValuesField;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
@@ -56,12 +55,14 @@ public final class AddressIndex implements Closeable {
         T from(EntryDecoder decoder) throws IOException;
     }
 
+    private record Respelling(Term term, int slips) {}
+
     private final Directory directory;
     private final DirectoryReader reader;
     private final LeafReader segment;
     private final IndexSearcher searcher;
     private final Map<String, TermsEnum> dictionaries = new HashMap<>();
-    private final Map<Term, List<String>> respellings = new HashMap<>();
+    private final Map<Respelling, List<String>> respellings = new HashMap<>();
     private final Map<Integer, StreetEntry> streets = new HashMap<>();
     private final Map<Integer, Landmark> landmarks = new HashMap<>();
     private final Map<Integer, Area> areas = new HashMap<>();
@@ -89,17 +90,21 @@ public final class AddressIndex implements Closeable {
         return names;
     }
 
-    /** The names that best match some words, by BM25. A word also matches those that are a slip or two from it. */
-    public List<String> namesLike(NameKind kind, Collection<Word> words) throws IOException {
+    /** The names that best match some words, by BM25. A word that no name has matches those that are so many slips from it. */
+    public List<String> namesLike(NameKind kind, Collection<Word> words, int slips) throws IOException {
         String field = IndexFields.word(kind);
         Map<String, Float> weights = new LinkedHashMap<>();
+        // "Street" is in every other name. It would slow the search, and fill its result with strangers.
+        boolean onlyCommon = words.stream().noneMatch(word -> word.isDistinctive() && !word.isDigits());
         Word before = null;
         for (Word word : words) {
-            if (!word.roles().equals(Set.of(Role.LINK))) {
+            if (onlyCommon || !(word.is(Role.TYPE) || word.is(Role.LINK)) || word.is(Role.DIRECTION)) {
                 word.meanings().forEach(meaning -> weights.put(meaning, 1f));
             }
-            if (word.isDistinctive() && !word.isDigits()) {
-                respell(field, word.text()).forEach(term -> weights.putIfAbsent(term, RESPELLING_WEIGHT));
+            if (word.isDistinctive() && !word.isDigits() && !has(field, word.meaning())) {
+                for (String spelling : List.of(word.text(), word.meaning())) {
+                    respell(field, spelling, slips).forEach(term -> weights.putIfAbsent(term, RESPELLING_WEIGHT));
+                }
             }
             if (before != null && !before.isDigits() && !word.isDigits()) {
                 weights.putIfAbsent(before.text() + word.text(), 1f);
@@ -108,7 +113,7 @@ public final class AddressIndex implements Closeable {
         }
         BooleanQuery.Builder query = new BooleanQuery.Builder();
         for (Map.Entry<String, Float> term : weights.entrySet()) {
-            if (dictionary(field).seekExact(new BytesRef(term.getKey()))) {
+            if (has(field, term.getKey())) {
                 query.add(
                         new BoostQuery(new TermQuery(new Term(field, term.getKey())), term.getValue()),
                         BooleanClause.Occur.SHOULD);
@@ -134,9 +139,9 @@ public final class AddressIndex implements Closeable {
         return area(IndexFields.TOWN, key);
     }
 
-    /** The one town, if there is just one, whose key is a slip or two from this. */
+    /** The one town, if there is just one, whose key is a slip from this. */
     public Optional<Area> townLike(String key) throws IOException {
-        List<String> keys = respell(IndexFields.TOWN, key);
+        List<String> keys = respell(IndexFields.TOWN, key, 1);
         return keys.size() == 1 ? town(keys.get(0)) : Optional.empty();
     }
 
@@ -163,16 +168,17 @@ public final class AddressIndex implements Closeable {
         return nearest;
     }
 
-    /** The field's terms that are one slip from a word, or, failing any, two. */
-    private List<String> respell(String field, String word) throws IOException {
-        Term term = new Term(field, word);
-        List<String> found = respellings.get(term);
+    private boolean has(String field, String term) throws IOException {
+        return dictionary(field).seekExact(new BytesRef(term));
+    }
+
+    /** The field's terms that are near a word. Lucene's automaton for two slips takes ten times as long as that for one. */
+    private List<String> respell(String field, String word, int slips) throws IOException {
+        Respelling asked = new Respelling(new Term(field, word), word.length() >= SHORTEST_WITH_TWO_SLIPS ? slips : 1);
+        List<String> found = respellings.get(asked);
         if (found == null) {
-            found = word.length() >= SHORTEST_WITH_A_SLIP ? termsWithin(term, 1) : List.of();
-            if (found.isEmpty() && word.length() >= SHORTEST_WITH_TWO_SLIPS) {
-                found = termsWithin(term, 2);
-            }
-            respellings.put(term, found);
+            found = word.length() >= SHORTEST_WITH_A_SLIP ? termsWithin(asked.term(), asked.slips()) : List.of();
+            respellings.put(asked, found);
         }
         return found;
     }

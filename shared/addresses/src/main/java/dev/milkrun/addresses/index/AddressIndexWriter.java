@@ -94,14 +94,17 @@ public final class AddressIndexWriter implements Closeable {
         List<Word> words = Tokenizer.words(name);
         String key = Keys.ofName(words);
         // With the key and the whole, a name is found when its spaces were left out.
-        Set<String> terms = new TreeSet<>(List.of(key));
+        Set<String> terms = new TreeSet<>(words.stream().anyMatch(Word::isDistinctive) ? List.of(key) : List.of());
         for (int at = 0; at < words.size(); at++) {
             Word word = words.get(at);
             if (!word.roles().equals(Set.of(Role.LINK))) {
                 terms.add(word.meaning());
             }
+            if (word.isDistinctive()) {
+                terms.add(word.text());
+            }
             if (word.gap() == Word.Gap.NONE && word.is(Role.TYPE)) {
-                terms.add(words.get(at - 1).text() + word.text());
+                terms.add(words.get(at - 1).meaning() + word.text());
             }
         }
         Document document = holding(new BytesRef(name));
@@ -119,6 +122,8 @@ public final class AddressIndexWriter implements Closeable {
 
     /** Completes the index, as one segment. */
     public void finish() throws IOException {
+        // So that even a map with no names has a segment.
+        writer.addDocument(holding(new BytesRef()));
         writer.forceMerge(1);
         writer.setLiveCommitData(Map.of(IndexFields.FORMAT, AddressIndex.FORMAT).entrySet());
         writer.commit();

@@ -17,4 +17,10 @@ public record Landmark(
         String postcode,
         List<String> towns,
         GeoPoint point,
-        @Nullable GeoPoint accessPoint) {}
+        @Nullable GeoPoint accessPoint) {
+    /** The same, reached from a street that it stands by. */
+    public Landmark on(StreetEntry by) {
+        return new Landmark(
+                names, by.name(), postcode, towns, point, by.roadway().accessPoint(point));
+    }
+}

@@ -3,6 +3,7 @@ package dev.milkrun.addresses.match;
 import dev.milkrun.addresses.index.House;
 import dev.milkrun.addresses.index.Landmark;
 import dev.milkrun.addresses.index.StreetEntry;
+import dev.milkrun.addresses.text.NameAligner;
 import dev.milkrun.model.AddressMatch;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.MatchLevel;
@@ -32,7 +33,8 @@ record AddressCandidate(
         String label,
         String neighbour,
         Supplier<@Nullable GeoPoint> accessPoint) {
-    static AddressCandidate onStreet(Parse parse, StreetEntry street, Placement placement, Set<String> acceptedTowns) {
+    static AddressCandidate onStreet(
+            Parse parse, StreetEntry street, String name, Placement placement, Set<String> acceptedTowns) {
         House house = placement.house();
         String town = house == null || house.town().isEmpty() ? street.town() : house.town();
         List<String> postcodes = house == null || house.postcode().isEmpty() || placement.level() != MatchLevel.HOUSE
@@ -44,10 +46,15 @@ record AddressCandidate(
         String line = parse.hasNumberFirst()
                 ? joined(" ", placement.number(), street.name())
                 : joined(" ", street.name(), placement.number());
+        // A street gives way to one that has the name as its own, and a few stray houses to a street that is drawn.
+        boolean secondary = !name.equals(street.name())
+                || (street.roadway().lines().isEmpty()
+                        && !street.houses().isEmpty()
+                        && placement.level() == MatchLevel.STREET);
         return new AddressCandidate(
                 parse,
                 parse.nameCost(),
-                parse.cost() + areas.cost(),
+                parse.cost() + areas.cost() + (secondary ? CandidateChoice.DECISIVE : 0),
                 placement,
                 areas,
                 street,
@@ -87,6 +94,31 @@ record AddressCandidate(
                 otherName + " / " + label,
                 "",
                 () -> null);
+    }
+
+    /**
+     * Whether the other is on this street, or on a piece of it beyond a gap. A town gives a name only once, and a square
+     * or a railway often cuts a street in two.
+     */
+    boolean continues(AddressCandidate other, double gapMeters) {
+        if (street == null || other.street == null || !street.name().equals(other.street.name())) {
+            return false;
+        }
+        double halves = (street.roadway().length() + other.street.roadway().length()) / 2;
+        boolean townsDiffer = !street.town().isEmpty()
+                && !other.street.town().isEmpty()
+                && !street.towns().contains(other.street.town());
+        return !townsDiffer && street.middle().metersTo(other.street.middle()) - halves <= gapMeters;
+    }
+
+    /**
+     * Whether its name is too unlike to go by. A house number that fits speaks for it. So does a name that is only
+     * shortened, since people drop a street's first names.
+     */
+    boolean isFarFetched() {
+        boolean altered = parse.isExtended()
+                || (parse.name().cost() > NameAligner.SURE && !parse.name().abridged());
+        return nameCost > (altered && placement.level() == MatchLevel.STREET ? NameAligner.SURE : NameAligner.LIKELY);
     }
 
     GeoPoint point() {

@@ -10,8 +10,8 @@ import java.util.Set;
 
 /** Holds the town and the postcode that were typed against a place that was found. */
 final class AreaCheck {
-    /** Next to the town costs more than {@link CandidateChoice#TIE}, so a street in it beats its namesake there. */
-    private static final double NEXT_TO = 0.35;
+    /** A street in the town beats its namesake next to the town. */
+    private static final double NEXT_TO = CandidateChoice.DECISIVE;
 
     private static final double SOME_WAY_OFF = 1.0;
     private static final double ELSEWHERE = 2.0;
@@ -31,6 +31,7 @@ final class AreaCheck {
     record Situation(GeoPoint point, String town, List<String> areas, List<String> postcodes) {}
 
     private final Situation place;
+    private final Set<String> acceptedTowns;
     private double cost;
     private boolean confirmed;
     private String contradiction = "";
@@ -40,20 +41,29 @@ final class AreaCheck {
     /** Accepted towns are words that the map does not know, but that the rest of the sheet shows to be here. */
     AreaCheck(Parse parse, Situation place, Set<String> acceptedTowns) {
         this.place = place;
+        this.acceptedTowns = acceptedTowns;
         for (AreaMention mention : parse.areas()) {
             if (mention.postcode()) {
                 checkPostcode(mention.area());
             } else {
-                checkTown(mention.area());
+                checkTown(mention.area(), parse.firstWordOf(mention));
             }
         }
         // Where the map names no towns, an unknown one says nothing.
         if (parse.areas().isEmpty() && !place.areas().isEmpty()) {
-            unknownTown = parse.unknownTown().filter(word -> !acceptedTowns.contains(word));
-            unknownTown.ifPresent(word -> misgiving = "names a town that the map does not have");
+            parse.unknownTown().ifPresent(word -> doubtTown(word, "names a town that the map does not have"));
         }
         if (parse.unknownPostcode().filter(this::isOfOtherDistrict).isPresent()) {
+            boolean both = unknownTown.isPresent();
+            contradiction = both ? "names a town and a postcode that the map does not have" : contradiction;
             misgiving = "has another postcode than the map gives";
+        }
+    }
+
+    private void doubtTown(String word, String complaint) {
+        if (!acceptedTowns.contains(word)) {
+            unknownTown = Optional.of(word);
+            misgiving = complaint;
         }
     }
 
@@ -75,7 +85,7 @@ final class AreaCheck {
         return unknownTown;
     }
 
-    private void checkTown(Area town) {
+    private void checkTown(Area town, String typed) {
         boolean otherTown = !place.town().isEmpty()
                 && !town.names().contains(place.town())
                 && !town.kin().contains(place.town());
@@ -87,7 +97,11 @@ final class AreaCheck {
         double outside = town.metersOutside(place.point());
         String complaint = "is not in " + town.names().get(0) + " on the map";
         if (Double.isInfinite(outside)) {
+            // The map only names it. It may be the county, or the next town.
             cost += NEXT_TO;
+            if (otherTown) {
+                doubtTown(typed, complaint);
+            }
         } else if (outside > (otherTown ? SOME_WAY_METERS : FAR_METERS)) {
             cost += ELSEWHERE;
             contradiction = complaint;

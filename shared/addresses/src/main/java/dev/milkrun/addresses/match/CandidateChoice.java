@@ -17,7 +17,18 @@ import java.util.stream.Stream;
  */
 final class CandidateChoice {
     /** Candidates whose costs differ by no more are equally likely. */
-    static final double TIE = 0.3;
+    private static final double TIE = 0.3;
+
+    /** Just enough to break a tie. */
+    static final double DECISIVE = TIE + 0.05;
+
+    /** Pieces of one name are one street across such a gap. Where just one has the number, the gap may be wider. */
+    private static final double GAP_METERS = 400;
+
+    private static final double GAP_TO_NUMBERED_METERS = 1_500;
+
+    /** Two doors of one large building. */
+    private static final double SAME_HOUSE_METERS = 250;
 
     private static final double SAME_PLACE_METERS = 150;
 
@@ -26,6 +37,12 @@ final class CandidateChoice {
 
     private static final int MOST_OFFERED = 12;
     private static final int MOST_NAMED = 5;
+
+    /** Among streets with no house found, a place by a number comes before the middle of a street. */
+    private static final Comparator<AddressCandidate> SUREST_FIRST = Comparator.<AddressCandidate, MatchLevel>comparing(
+                    each -> each.placement().level())
+            .thenComparing(each -> each.placement().number().isEmpty())
+            .thenComparing(each -> each.placement().house() == null);
 
     private final List<AddressCandidate> all;
     private final Surroundings surroundings;
@@ -42,7 +59,7 @@ final class CandidateChoice {
             return declined(
                     best.areas().doubt() + ". Did you mean " + named(offered(List.of()), " or ") + "?", List.of());
         }
-        if (best.nameCost() > NameAligner.LIKELY) {
+        if (best.isFarFetched()) {
             return declined("was not found. Did you mean " + named(offered(List.of()), " or ") + "?", List.of());
         }
         List<AddressCandidate> tied = tied();
@@ -52,15 +69,18 @@ final class CandidateChoice {
         List<AddressCandidate> near = tied.stream()
                 .filter(each -> !surroundings.rulesOut(each.point(), tied.get(0).point()))
                 .toList();
-        if (near.size() == 1) {
+        // A depot says more than a number, which one village has on the map and the next has not. Other stops say less.
+        List<AddressCandidate> numbered = withBestLevel(surroundings.hasDepots() ? near : tied);
+        if (near.size() == 1 && numbered.contains(near.get(0))) {
             boolean remote = surroundings.metersTo(tied.get(1).point()) > OUT_OF_THE_QUESTION_METERS;
-            String doubt = "is in %s places, and the one nearest to the day's work was taken".formatted(count(tied));
-            return taken(near.get(0), remote ? "" : doubt, true).open();
+            String doubt = "is in %s places, and the one nearest to the %s was taken"
+                    .formatted(count(tied), surroundings.hasDepots() ? "depot" : "other stops");
+            return taken(near.get(0), remote ? "" : doubt, remote || surroundings.hasDepots())
+                    .open();
         }
-        List<AddressCandidate> numbered = withBestLevel(near);
-        if (numbered.size() == 1) {
+        if (numbered.size() == 1 && numbered.get(0).areas().doubt().isEmpty()) {
             String doubt =
-                    "fits %s streets, and the one that has the number on the map was taken".formatted(count(near));
+                    "fits %s streets, and the one that has the number on the map was taken".formatted(count(tied));
             return taken(numbered.get(0), doubt, false).open();
         }
         List<Suggestion> places =
@@ -73,18 +93,30 @@ final class CandidateChoice {
     private List<AddressCandidate> tied() {
         List<AddressCandidate> tied = all.stream()
                 .filter(each -> each.cost() <= all.get(0).cost() + TIE
-                        && each.nameCost() <= NameAligner.LIKELY
+                        && !each.isFarFetched()
                         && !each.areas().rulesOut())
-                .sorted(Comparator.comparing(each -> each.placement().level()))
+                .sorted(SUREST_FIRST)
                 .toList();
-        if (tied.get(0).placement().level() != MatchLevel.STREET) {
-            tied = tied.stream()
-                    .filter(each -> !each.placement().numberMissing())
-                    .toList();
+        boolean anyNumbered = tied.get(0).placement().level() != MatchLevel.STREET;
+        List<AddressCandidate> kept = new ArrayList<>();
+        for (AddressCandidate each : tied) {
+            if (!(anyNumbered && each.placement().numberMissing())
+                    && kept.stream().noneMatch(surer -> covers(surer, each))) {
+                kept.add(each);
+            }
         }
-        return distinct(tied.stream()).stream()
-                .sorted(Comparator.comparingDouble(each -> surroundings.metersTo(each.point())))
-                .toList();
+        kept.sort(Comparator.comparingDouble(each -> surroundings.metersTo(each.point())));
+        return kept;
+    }
+
+    /** Whether a candidate makes a less sure one needless. */
+    private static boolean covers(AddressCandidate surer, AddressCandidate other) {
+        double meters = surer.point().metersTo(other.point());
+        if (other.placement().level() != MatchLevel.STREET) {
+            return meters <= (surer.continues(other, 0) ? SAME_HOUSE_METERS : SAME_PLACE_METERS);
+        }
+        boolean numbered = surer.placement().level() != MatchLevel.STREET;
+        return meters <= SAME_PLACE_METERS || surer.continues(other, numbered ? GAP_TO_NUMBERED_METERS : GAP_METERS);
     }
 
     private static List<AddressCandidate> withBestLevel(List<AddressCandidate> candidates) {
@@ -131,7 +163,7 @@ final class CandidateChoice {
     }
 
     private AddressOutcome declined(String doubt, List<AddressCandidate> first) {
-        return new AddressOutcome(AddressMatch.notFound(doubt, offered(first)), true, "");
+        return new AddressOutcome(AddressMatch.notFound(doubt, offered(first)), !first.isEmpty(), "");
     }
 
     private List<Suggestion> offered(List<AddressCandidate> first) {

@@ -18,13 +18,15 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers the places that one address may mean. It looks in three steps, each slower than the last, and stops when it
- * has something sure: streets whose distinctive words are all there, streets with words like them, and landmarks.
+ * Gathers the places that one address may mean. It looks in steps, each slower than the last, and stops when it has something
+ * sure: streets whose distinctive words are all there, streets with words like them, landmarks, and streets that are
+ * badly misspelt.
  */
 final class CandidateSearch {
     /** No misspelt name can beat or tie with one that costs less. */
@@ -34,7 +36,7 @@ final class CandidateSearch {
     private static final double OUTCLASSED = 1.0;
 
     /** A landmark on the typed street beats the street. With no street typed, a street of its name beats it. */
-    private static final double LANDMARK_MARGIN = CandidateChoice.TIE + 0.05;
+    private static final double LANDMARK_MARGIN = CandidateChoice.DECISIVE;
 
     private static final double LANDMARK_FROM_STREET_METERS = 60;
 
@@ -59,16 +61,19 @@ final class CandidateSearch {
     List<AddressCandidate> run() throws IOException {
         tryStreets(namesByKey(NameKind.STREET));
         if (best().filter(CandidateSearch::isBeyondRespelling).isEmpty()) {
-            tryStreets(index.namesLike(NameKind.STREET, typed.wordsOutsideAreas()));
+            tryStreets(index.namesLike(NameKind.STREET, typed.wordsOutsideAreas(), 1));
         }
         if (best().filter(CandidateSearch::isBeyondLandmarks).isEmpty()) {
             List<AddressCandidate> streets = List.copyOf(found);
             tryCorners(streets);
             Set<String> names = namesByKey(NameKind.LANDMARK);
-            names.addAll(index.namesLike(NameKind.LANDMARK, typed.wordsOutsideAreas()));
+            names.addAll(index.namesLike(NameKind.LANDMARK, typed.wordsOutsideAreas(), 1));
             for (String name : names) {
                 tryLandmarks(name, streets);
             }
+        }
+        if (found.isEmpty()) {
+            tryStreets(index.namesLike(NameKind.STREET, typed.wordsOutsideAreas(), 2));
         }
         found.sort(Comparator.comparingDouble(AddressCandidate::cost));
         return found;
@@ -124,7 +129,8 @@ final class CandidateSearch {
             }
             for (StreetEntry street : index.streets(named.name(), focus(parse))) {
                 for (Placement placement : placements(parse, street)) {
-                    found.add(AddressCandidate.onStreet(parse, street, placement, surroundings.acceptedTowns()));
+                    found.add(AddressCandidate.onStreet(
+                            parse, street, named.name(), placement, surroundings.acceptedTowns()));
                 }
             }
         }
@@ -171,7 +177,7 @@ final class CandidateSearch {
     private void tryLandmarks(String name, List<AddressCandidate> streets) throws IOException {
         for (Alignment alignment : alignments(name)) {
             Parse alone = new Parse(typed, alignment);
-            if (alignment.cost() > NameAligner.LIKELY || alone.nameIsArea()) {
+            if (alignment.cost() > NameAligner.SURE || alone.nameIsArea()) {
                 continue;
             }
             List<AddressCandidate> typedBeside = streets.stream()
@@ -186,9 +192,14 @@ final class CandidateSearch {
                     add(alone, landmark, LANDMARK_MARGIN);
                 }
                 typedBeside.stream()
-                        .filter(street -> isOn(street.street(), landmark))
+                        .filter(street -> isOn(street.street(), landmark)
+                                && street.parse().number().stream()
+                                        .noneMatch(number -> alignment.overlaps(number.from(), number.to())))
                         .findFirst()
-                        .ifPresent(street -> add(new Parse(alignment, street.parse()), landmark, -LANDMARK_MARGIN));
+                        .ifPresent(street -> add(
+                                new Parse(alignment, street.parse()),
+                                landmark.on(Objects.requireNonNull(street.street())),
+                                -LANDMARK_MARGIN));
             }
         }
     }

@@ -22,6 +22,7 @@ record NumberPlacer(StreetEntry street) {
     private static final int NEIGHBOURLY_NUMBERS = 20;
 
     private static final double NEIGHBOURLY_METERS = 250;
+    private static final double NEXT_DOOR_METERS = 80;
     private static final int WITNESSES = 4;
 
     /** A street with a known house for each stretch this long is taken to be fully numbered. */
@@ -60,7 +61,7 @@ record NumberPlacer(StreetEntry street) {
             return List.of(new Placement(
                     MatchLevel.STREET, stray.point(), stray.number().toString(), stray, doubt, false));
         }
-        return credible.stream()
+        return bestAttested(credible).stream()
                 .map(house -> new Placement(
                         house.interpolated() ? MatchLevel.INTERPOLATED : MatchLevel.HOUSE,
                         house.point(),
@@ -69,6 +70,35 @@ record NumberPlacer(StreetEntry street) {
                         "",
                         false))
                 .toList();
+    }
+
+    /** A shop is sometimes mapped a block from its building. Of those with one number, keeps those among their neighbours. */
+    private List<House> bestAttested(List<House> houses) {
+        if (houses.size() == 1) {
+            return houses;
+        }
+        double least =
+                houses.stream().mapToDouble(this::metersToNeighbours).min().orElseThrow();
+        return houses.stream()
+                .filter(house -> metersToNeighbours(house) <= Math.max(NEXT_DOOR_METERS, 2 * least))
+                .sorted(Comparator.comparingDouble(this::metersToNeighbours))
+                .toList();
+    }
+
+    /** To the second nearest of the houses close to it in number, since the nearest may be misplaced too. */
+    private double metersToNeighbours(House house) {
+        return neighboursInNumber(house).stream()
+                .mapToDouble(other -> other.point().metersTo(house.point()))
+                .sorted()
+                .skip(1)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private List<House> neighboursInNumber(House house) {
+        int value = house.number().value();
+        return houses(other ->
+                other.number().value() != value && Math.abs(other.number().value() - value) <= NEIGHBOURLY_NUMBERS);
     }
 
     private Placement estimate(HouseNumber number) {
@@ -80,13 +110,15 @@ record NumberPlacer(StreetEntry street) {
         Optional<Neighbours> sameSide =
                 neighbours(value, house -> (house.number().value() - value) % 2 == 0);
         Optional<Neighbours> anySide = neighbours(value, house -> true);
-        Optional<Neighbours> close = sameSide.filter(pair -> pair.meters() <= WIDEST_GAP_METERS && isInOrder(pair))
+        // Numbers round a square or on an estate follow no line.
+        double widest = street.roadway().lines().isEmpty() ? WIDEST_GAP_ACROSS_METERS : WIDEST_GAP_METERS;
+        Optional<Neighbours> close = sameSide.filter(pair -> pair.meters() <= widest && isInOrder(pair))
                 .or(() -> anySide.filter(pair -> pair.meters() <= WIDEST_GAP_ACROSS_METERS));
         if (close.isPresent()) {
             return between(close.get(), number, MatchLevel.INTERPOLATED, "");
         }
         if (anySide.isPresent()) {
-            String doubt = "is a number that the map lacks, so the stop is a guess between numbers %s and %s"
+            String doubt = "has a number that the map lacks, so the stop is a guess between numbers %s and %s"
                     .formatted(
                             anySide.get().lower().number(),
                             anySide.get().higher().number());
@@ -98,7 +130,7 @@ record NumberPlacer(StreetEntry street) {
         boolean wellNumbered = street.houses().size() > 1
                 && street.houses().size() * WELL_NUMBERED_METERS
                         >= street.roadway().length();
-        String doubt = "is a number that the map lacks, so the stop is at number %s, the nearest that it has"
+        String doubt = "has a number that the map lacks, so the stop is at number %s, the nearest that it has"
                 .formatted(nearest.number());
         return new Placement(MatchLevel.STREET, nearest.point(), "", nearest, doubt, wellNumbered);
     }
@@ -128,8 +160,8 @@ record NumberPlacer(StreetEntry street) {
                 .sorted(Comparator.comparingInt(house -> Math.abs(house.number().value() - value)))
                 .filter(house -> !isStray(house))
                 .findFirst()
-                .map(first ->
-                        houses(house -> house.number().value() == first.number().value()))
+                .map(first -> bestAttested(
+                        houses(house -> house.number().value() == first.number().value())))
                 .orElse(List.of());
     }
 
@@ -148,9 +180,7 @@ record NumberPlacer(StreetEntry street) {
 
     /** Whether a house is far from all its neighbours in number while they are together. Then the map is likely wrong. */
     private boolean isStray(House house) {
-        int value = house.number().value();
-        List<House> neighbours = houses(other ->
-                other.number().value() != value && Math.abs(other.number().value() - value) <= NEIGHBOURLY_NUMBERS);
+        List<House> neighbours = neighboursInNumber(house);
         return neighbours.size() >= WITNESSES
                 && neighbours.stream().noneMatch(other -> areNeighbourly(house, other))
                 && neighbours.stream()

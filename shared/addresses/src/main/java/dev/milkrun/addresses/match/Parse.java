@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One way to read an address: these words are the name, and so the rest are a number, areas and what is left over. */
 final class Parse {
@@ -16,6 +17,7 @@ final class Parse {
     private static final double LEFTOVER_SMALL = 0.05;
     private static final double OTHER_STREET_MEANT = 1.0;
     private static final double INEXACT = 0.35;
+    private static final Set<String> SHORT_TYPES = Set.of("st", "rd", "av");
     private static final int SHORTEST_TOWN = 4;
     private static final int LONG_POSTCODE = 5;
 
@@ -25,6 +27,7 @@ final class Parse {
     private final List<AreaMention> areas = new ArrayList<>();
     private final BitSet explained = new BitSet();
     private final double nameCost;
+    private final boolean extended;
 
     /** Takes the aligned words for a street's name. */
     Parse(TypedAddress typed, Alignment name) {
@@ -51,7 +54,32 @@ final class Parse {
                 areas.add(mention);
             }
         }
-        nameCost = name.cost() + surplusBefore() + surplusAfter() + (seemsOtherStreet() ? OTHER_STREET_MEANT : 0);
+        boolean generic = typed.words().subList(name.from(), name.to()).stream().noneMatch(Word::isDistinctive);
+        boolean crowded = generic && (adjoins(name.from() - 1, name.from()) || adjoins(name.to(), name.to()));
+        double before = surplusBefore();
+        double after = surplusAfter();
+        // What comes last may be a town that the map does not name.
+        extended = before >= 1
+                || (after >= 1 && (name.to() + 2 < typed.size() || (number.isPresent() && !hasNumberFirst())));
+        nameCost = crowded
+                ? Double.POSITIVE_INFINITY
+                : name.cost() + before + after + (seemsOtherStreet() ? OTHER_STREET_MEANT : 0);
+    }
+
+    /** Whether an unexplained word touches the name. Then "Avenue" is part of another name, and not "The Avenue". */
+    private boolean adjoins(int at, int gap) {
+        if (at < 0 || typed.breaksAt(gap)) {
+            return false;
+        }
+        // In "Rua 26 de Agosto", the number is not a house's.
+        boolean numberInName = at == gap
+                && number.filter(found ->
+                                found.from() == at && !typed.breaksAt(found.to()) && !explained.get(found.to()))
+                        .isPresent();
+        return numberInName
+                || (!explained.get(at)
+                        && !typed.word(at).is(Role.POSTCODE)
+                        && !typed.word(at).is(Role.UNIT));
     }
 
     private static BitSet span(int from, int to) {
@@ -80,9 +108,18 @@ final class Parse {
         return areas;
     }
 
+    String firstWordOf(AreaMention area) {
+        return typed.word(area.from()).text();
+    }
+
     /** How unlike the name is, counting words beside it that seem to be part of it. On {@link NameAligner}'s scale. */
     double nameCost() {
         return nameCost;
+    }
+
+    /** Whether the typed name seems to have a word more than the map's. */
+    boolean isExtended() {
+        return extended;
     }
 
     /** The name's cost, and a little for each word that is not accounted for. */
@@ -173,7 +210,9 @@ final class Parse {
     private boolean isSurplus(int at, boolean nameIsClosed) {
         Word word = typed.word(at);
         // "s/n" says that the house has no number.
-        boolean slashed = at + 1 < typed.size() && typed.word(at + 1).gap() == Word.Gap.SLASH;
+        boolean slashed = at + 1 < typed.size()
+                && typed.word(at + 1).gap() == Word.Gap.SLASH
+                && typed.word(at + 1).isShort(1);
         if (explained.get(at) || word.isDigits() || word.is(Role.POSTCODE) || typed.isDistrictCode(at) || slashed) {
             return false;
         }
@@ -205,6 +244,6 @@ final class Parse {
     private static boolean isType(Word word) {
         return word.is(Role.TYPE)
                 && !word.is(Role.REMARK)
-                && (word.text().length() > 2 || word.text().matches("st|rd|av"));
+                && (word.text().length() > 2 || SHORT_TYPES.contains(word.text()));
     }
 }

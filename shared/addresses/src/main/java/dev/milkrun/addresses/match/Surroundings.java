@@ -11,8 +11,8 @@ import java.util.Set;
  * @param reachMeters most stops lie within this of a centre
  * @param acceptedTowns words that the map does not know as towns, but whose addresses it has nearly all of
  */
-public record Surroundings(List<GeoPoint> centres, double reachMeters, Set<String> acceptedTowns) {
-    public static final Surroundings UNKNOWN = new Surroundings(List.of(), 0, Set.of());
+public record Surroundings(List<GeoPoint> centres, boolean hasDepots, double reachMeters, Set<String> acceptedTowns) {
+    public static final Surroundings UNKNOWN = new Surroundings(List.of(), false, 0, Set.of());
 
     private static final double MOST_STOPS = 0.8;
     private static final int ENOUGH_STOPS = 5;
@@ -21,12 +21,13 @@ public record Surroundings(List<GeoPoint> centres, double reachMeters, Set<Strin
 
     public static Surroundings of(List<GeoPoint> depots, List<GeoPoint> stops, Set<String> acceptedTowns) {
         List<GeoPoint> centres = depots.isEmpty() && !stops.isEmpty() ? List.of(median(stops)) : depots;
-        Surroundings around = new Surroundings(centres, 0, acceptedTowns);
+        Surroundings around = new Surroundings(centres, !depots.isEmpty(), 0, acceptedTowns);
         if (stops.size() < ENOUGH_STOPS) {
             return around;
         }
         double[] meters = stops.stream().mapToDouble(around::metersTo).sorted().toArray();
-        return new Surroundings(centres, meters[(int) (MOST_STOPS * (meters.length - 1))], acceptedTowns);
+        return new Surroundings(
+                centres, !depots.isEmpty(), meters[(int) (MOST_STOPS * (meters.length - 1))], acceptedTowns);
     }
 
     private static GeoPoint median(List<GeoPoint> points) {

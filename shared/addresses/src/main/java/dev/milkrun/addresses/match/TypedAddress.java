@@ -79,8 +79,7 @@ final class TypedAddress {
     /** Whether the word and the next are like the "SW4" of "Clapham Road SW4". */
     boolean isDistrictCode(int at) {
         return at + 1 < words.size()
-                && !isFigure(at)
-                && word(at).text().length() <= 2
+                && word(at).isShort(2)
                 && word(at + 1).isDigits()
                 && word(at + 1).gap() == Word.Gap.NONE;
     }

@@ -17,7 +17,7 @@ import java.util.Set;
  * @param readings what the map may call it, the most literal first
  */
 record TypedNumber(int from, int to, List<HouseNumber> readings) {
-    private static final Set<String> SUFFIX_WORDS = Set.of("bis", "ter", "quater");
+    private static final Set<String> SUFFIX_WORDS = Set.of("bis", "ter", "quater", "rear");
     private static final int LONG_POSTCODE = 5;
     private static final int LONGEST = 6;
 
@@ -47,7 +47,7 @@ record TypedNumber(int from, int to, List<HouseNumber> readings) {
     }
 
     private static boolean isCode(TypedAddress typed, int at) {
-        return typed.isDistrictCode(at) && !typed.word(at).text().matches("n[or]");
+        return typed.isDistrictCode(at) && !typed.word(at).is(Role.NUMBER_SIGN);
     }
 
     private static boolean isPlain(Word word) {
@@ -62,7 +62,7 @@ record TypedNumber(int from, int to, List<HouseNumber> readings) {
         if (at + 1 < limit && isHalf(typed.word(at), typed.word(at + 1))) {
             return new TypedNumber(from, at + 2, List.of(new HouseNumber(first.value(), "½")));
         }
-        if (at < limit && isSuffix(typed, at)) {
+        if (at < limit && isSuffix(typed, at, limit < typed.size())) {
             first = new HouseNumber(first.value(), typed.word(at++).text());
         }
         Word.Gap gap = at < limit && isPlain(typed.word(at)) ? typed.word(at).gap() : Word.Gap.SPACE;
@@ -86,17 +86,17 @@ record TypedNumber(int from, int to, List<HouseNumber> readings) {
     }
 
     /** In "12 E Main Street" the letter belongs to the street, and in "12E Main Street" to the number. */
-    private static boolean isSuffix(TypedAddress typed, int at) {
+    private static boolean isSuffix(TypedAddress typed, int at, boolean beforeStreet) {
         Word word = typed.word(at);
         if (typed.breaksAt(at) || word.isDigits()) {
             return false;
         }
-        boolean ofStreet = (word.is(Role.DIRECTION) || word.is(Role.TYPE))
+        boolean ofStreet = beforeStreet
+                && (word.is(Role.DIRECTION) || word.is(Role.TYPE))
                 && word.gap() == Word.Gap.SPACE
                 && !typed.breaksAt(at + 1)
-                && !typed.word(at + 1).isDigits()
                 && !typed.word(at + 1).is(Role.TYPE);
-        return SUFFIX_WORDS.contains(word.text()) || (word.text().length() == 1 && !ofStreet);
+        return SUFFIX_WORDS.contains(word.text()) || (word.isShort(1) && !ofStreet);
     }
 
     private boolean isOfUnit(TypedAddress typed) {
@@ -128,7 +128,9 @@ record TypedNumber(int from, int to, List<HouseNumber> readings) {
         if (commas > 1 || names > 2 || (commas == 1 && (names > 0 || claimed || beginsStreet(typed)))) {
             return Double.POSITIVE_INFINITY;
         }
-        return names + commas * COMMA_WORDS;
+        // After the street, "#5" is a flat if the house has a number of its own.
+        boolean hashed = !before && typed.word(from - 1).text().equals("#");
+        return names + (commas + (hashed ? 2 : 0)) * COMMA_WORDS;
     }
 
     /** As in "Rose Court, 12 High Street". */

@@ -2,10 +2,14 @@ package dev.milkrun.addresses.text;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The forms under which the index files things, so that most spellings of a thing give one term. */
 public final class Keys {
     private static final int BRITISH_INWARD_LENGTH = 3;
+
+    private static final Pattern UNSPACED_BRITISH = Pattern.compile("(?i)[a-z].{1,3}\\d[a-z].");
+    private static final Pattern NOT_OF_KEY = Pattern.compile("^[0 ]+|[^a-z0-9]");
 
     private Keys() {}
 
@@ -32,13 +36,13 @@ public final class Keys {
 
     /** Without spaces, and without the leading zeros that a spreadsheet drops. */
     public static String ofPostcode(String code) {
-        return Tokenizer.fold(code).replaceAll("[^a-z0-9]", "").replaceFirst("^0+", "");
+        return NOT_OF_KEY.matcher(Tokenizer.fold(code)).replaceAll("");
     }
 
     /** The first part of a postcode that has two: "SW4" of "SW4 7AA", "4000" of "4000-123". Otherwise all of it. */
     public static String districtOf(String code) {
-        String first = code.strip().split("[ -]", -1)[0];
-        boolean unspaced = first.matches("(?i)[a-z].{1,3}\\d[a-z].");
+        String first = code.strip().replace('-', ' ').split(" ", -1)[0];
+        boolean unspaced = UNSPACED_BRITISH.matcher(first).matches();
         return unspaced ? first.substring(0, first.length() - BRITISH_INWARD_LENGTH) : first;
     }
 

@@ -59,10 +59,15 @@ final class Lexicon {
     static Word word(String text, Word.Gap gap, Word.Ending ending) {
         return new Word(
                 text,
-                INSTANCE.meanings.getOrDefault(text, List.of(text)),
+                INSTANCE.meanings.getOrDefault(text, List.of(withoutUmlauts(text))),
                 INSTANCE.roles.getOrDefault(text, JUST_A_NAME),
                 gap,
                 ending);
+    }
+
+    /** "Mühle" is typed "Muehle" and "Muhle". Dropping every such e, in any language, lets all three meet. */
+    static String withoutUmlauts(String text) {
+        return text.replace("ae", "a").replace("oe", "o").replace("ue", "u");
     }
 
     static boolean knows(Word word) {

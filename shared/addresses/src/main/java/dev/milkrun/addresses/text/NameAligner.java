@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds where a name may stand among typed words: an edit distance over words, with a price for each thing that people
@@ -24,8 +25,12 @@ public final class NameAligner {
     private static final double REORDERED = 0.3;
     private static final int MOST_JOINED = 3;
 
-    /** The typed words from {@code from} up to, but not including, {@code to} may be the name. */
-    public record Alignment(int from, int to, double cost) {
+    /**
+     * The typed words from {@code from} up to, but not including, {@code to} may be the name.
+     *
+     * @param abridged whether fewer of them are distinctive than of the name's
+     */
+    public record Alignment(int from, int to, double cost, boolean abridged) {
         public boolean overlaps(int otherFrom, int otherTo) {
             return from < otherTo && otherFrom < to;
         }
@@ -33,23 +38,34 @@ public final class NameAligner {
 
     private final List<Word> typed;
     private final List<Word> name;
+    private final int distinctive;
     private final double[] omissions;
 
-    /** A typed word, then a word of the name, gives the ways to match words that begin with those two. */
-    private final List<List<List<Pairing>>> pairings = new ArrayList<>();
+    /** The cost of leaving out each word of the name and all after it. */
+    private final double[] restOmitted;
 
-    private record Pairing(int typedWords, int nameWords, double cost) {}
+    /** For each typed word, the ways to match words of the name with words that begin there. */
+    private final List<List<Pairing>> pairings = new ArrayList<>();
+
+    /** So many typed words may be so many of the name's, from its word at this index. */
+    private record Pairing(int typedWords, int word, int nameWords, double cost) {}
 
     private NameAligner(List<Word> typed, List<Word> name) {
         this.typed = typed;
         this.name = name;
+        distinctive = distinctive(name);
         omissions = new double[name.size()];
-        Arrays.setAll(omissions, this::omission);
+        restOmitted = new double[name.size() + 1];
+        for (int word = name.size() - 1; word >= 0; word--) {
+            omissions[word] = omission(word);
+            restOmitted[word] = omissions[word] + restOmitted[word + 1];
+        }
         for (int at = 0; at < typed.size(); at++) {
-            List<List<Pairing>> row = new ArrayList<>();
+            List<Pairing> row = new ArrayList<>(0);
             for (int word = 0; word < name.size(); word++) {
-                row.add(pairingsAt(at, word));
+                pair(at, word, row);
             }
+            row.removeIf(pairing -> pairing.cost() == WordDistance.UNLIKE);
             pairings.add(row);
         }
     }
@@ -60,7 +76,10 @@ public final class NameAligner {
         if (name.size() > 1 && found.stream().noneMatch(alignment -> alignment.cost() < REORDERED)) {
             // "Grimaldi (rue)", "23rd Street West".
             Word first = name.get(0);
-            if (first.is(Role.TYPE) || first.is(Role.DIRECTION)) {
+            if ((first.is(Role.TYPE) || first.is(Role.DIRECTION))
+                    && found.stream()
+                            .anyMatch(each -> each.to() < typed.size()
+                                    && typed.get(each.to()).means(first))) {
                 List<Word> rotated = new ArrayList<>(name);
                 Collections.rotate(rotated, -1);
                 found.addAll(new NameAligner(typed, rotated).alignments(REORDERED));
@@ -81,7 +100,7 @@ public final class NameAligner {
     /** The cost of a typed word that stands in or beside a name, and is no part of it. */
     public static double surplus(Word word) {
         if (word.is(Role.TYPE) || word.is(Role.DIRECTION)) {
-            return 1.1;
+            return 1.3;
         }
         return word.is(Role.TITLE) ? 0.4 : word.is(Role.LINK) ? 0.1 : 1.0;
     }
@@ -89,7 +108,6 @@ public final class NameAligner {
     /** The cost of leaving a word of the name out. */
     private double omission(int at) {
         Word word = name.get(at);
-        long distinctive = name.stream().filter(Word::isDistinctive).count();
         if (distinctive == 0) {
             // "West Street" and "Avenue A" have nothing to spare, but for the "the" of "The Parade".
             return word.is(Role.LINK) && word.text().length() > 1
@@ -103,12 +121,19 @@ public final class NameAligner {
             return WordDistance.UNLIKE;
         }
         // People drop initials and first names, but hardly the surname.
-        boolean last = name.subList(at + 1, name.size()).stream().noneMatch(Word::isDistinctive);
+        boolean last = distinctive(name.subList(at + 1, name.size())) == 0;
         return last || word.isDigits() ? 1.3 : word.text().length() == 1 ? 0.3 : 1.0;
     }
 
-    private List<Pairing> pairingsAt(int at, int word) {
-        List<Pairing> found = new ArrayList<>(0);
+    private static int distinctive(List<Word> words) {
+        int count = 0;
+        for (Word word : words) {
+            count += word.isDistinctive() ? 1 : 0;
+        }
+        return count;
+    }
+
+    private void pair(int at, int word, List<Pairing> found) {
         Word one = typed.get(at);
         Word named = name.get(word);
         double cost = WordDistance.between(one, named);
@@ -116,20 +141,34 @@ public final class NameAligner {
         boolean bareInitial = cost > 0
                 && Math.min(one.text().length(), named.text().length()) == 1
                 && !named.isDigits()
-                && omissions[word] > 1;
+                && (omissions[word] > 1 || !named.isDistinctive());
         if (cost < WordDistance.UNLIKE && !bareInitial) {
-            found.add(new Pairing(1, 1, cost));
+            found.add(new Pairing(1, word, 1, cost));
         }
         for (int count = 2; cost > 0 && count <= MOST_JOINED; count++) {
             if (canJoin(name, word, count, one)) {
-                found.add(new Pairing(1, count, WordDistance.betweenJoined(one.text(), join(name, word, count))));
+                found.add(new Pairing(1, word, count, WordDistance.betweenJoined(one.text(), join(name, word, count))));
+            }
+            if (areInitials(one, word, count)) {
+                found.add(new Pairing(1, word, count, WordDistance.SHORTENED));
             }
             if (canJoin(typed, at, count, named)) {
-                found.add(new Pairing(count, 1, WordDistance.betweenJoined(join(typed, at, count), named.text())));
+                found.add(
+                        new Pairing(count, word, 1, WordDistance.betweenJoined(join(typed, at, count), named.text())));
             }
         }
-        found.removeIf(pairing -> pairing.cost() == WordDistance.UNLIKE);
-        return found;
+    }
+
+    /** As in "JF Kennedy". The name's last word is never one of them. */
+    private boolean areInitials(Word typedWord, int from, int count) {
+        String letters = typedWord.text();
+        return letters.length() == count
+                && from + count < name.size()
+                && typedWord.isDistinctive()
+                && !typedWord.isDigits()
+                && distinctive(name.subList(from + count, name.size())) > 0
+                && IntStream.range(0, count)
+                        .allMatch(at -> name.get(from + at).text().charAt(0) == letters.charAt(at));
     }
 
     /** Whether some words run on unbroken, and together are about as long as a single other. */
@@ -145,7 +184,7 @@ public final class NameAligner {
             }
             length += word.text().length();
         }
-        return Math.abs(length - single.text().length()) <= 1;
+        return Math.abs(length - single.text().length()) <= 2;
     }
 
     private static String join(List<Word> words, int from, int count) {
@@ -157,7 +196,7 @@ public final class NameAligner {
     private List<Alignment> alignments(double surcharge) {
         List<Alignment> found = new ArrayList<>();
         for (int from = 0; from < typed.size(); from++) {
-            if (pairings.get(from).stream().anyMatch(ways -> !ways.isEmpty())) {
+            if (!pairings.get(from).isEmpty()) {
                 alignFrom(from, surcharge, found);
             }
         }
@@ -170,7 +209,9 @@ public final class NameAligner {
      */
     private void alignFrom(int from, double surcharge, List<Alignment> found) {
         double[][] best = new double[typed.size() + 1][name.size() + 1];
-        Arrays.stream(best).forEach(row -> Arrays.fill(row, WordDistance.UNLIKE));
+        for (double[] row : best) {
+            Arrays.fill(row, WordDistance.UNLIKE);
+        }
         double[] ending = new double[typed.size() + 1];
         Arrays.fill(ending, WordDistance.UNLIKE);
         best[from][0] = surcharge;
@@ -185,21 +226,25 @@ public final class NameAligner {
                 if (at > from) {
                     lower(best[at + 1], word, soFar + comma + surplus(typed.get(at)));
                 }
-                for (Pairing pairing : pairings.get(at).get(word)) {
+                for (Pairing pairing : pairings.get(at)) {
+                    if (pairing.word() != word) {
+                        continue;
+                    }
                     int to = at + pairing.typedWords();
                     int next = word + pairing.nameWords();
                     double cost = soFar + comma + pairing.cost();
                     lower(best[to], next, cost);
-                    lower(
-                            ending,
-                            to,
-                            cost + Arrays.stream(omissions, next, name.size()).sum());
+                    lower(ending, to, cost + restOmitted[next]);
                 }
             }
         }
         for (int to = from + 1; to <= typed.size(); to++) {
-            if (ending[to] <= POSSIBLE) {
-                found.add(new Alignment(from, to, ending[to]));
+            // A bare 14 is a house number, and not the road "EN 14".
+            boolean bareNumber = to == from + 1
+                    && typed.get(from).isDigits()
+                    && typed.get(from).ending() != Word.Ending.ORDINAL;
+            if (ending[to] <= POSSIBLE && !bareNumber) {
+                found.add(new Alignment(from, to, ending[to], distinctive(typed.subList(from, to)) < distinctive));
             }
         }
     }

@@ -31,11 +31,13 @@ public final class Tokenizer {
 
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036f\\u00ad\\u200b]");
     private static final Pattern POSSESSIVE = Pattern.compile("['’`´]s\\b");
-    private static final Pattern SPELT_UMLAUT = Pattern.compile("(?<=[aou])e");
 
-    /** German and Dutch join the kind of street to its name. "Straße" is matched with its commonest slips. */
-    private static final Pattern COMPOUND = Pattern.compile(
-            "(.{3,}?)(stras{1,3}e?|strsse|srtasse|starsse|strabe|str|straat|weg|gasse|platz|pl|allee|pfad|damm)");
+    /** German and Dutch join the kind of street to its name. */
+    private static final Pattern COMPOUND =
+            Pattern.compile("(.{3,}?)(str|strae|straat|weg|gasse|platz|pl|allee|pfad|damm)");
+
+    private static final String STRASSE = "strasse";
+    private static final int SHORTEST_STEM = 3;
 
     private static final Set<Role> NUMBER = EnumSet.of(Role.NUMBER);
 
@@ -58,8 +60,11 @@ public final class Tokenizer {
         return text.length() <= MAX_NAME_LENGTH && text.chars().anyMatch(Character::isLetterOrDigit);
     }
 
-    /** Drops case and accents. "Mühle", "Muehle" and "Muhle" all become "muhle". */
+    /** Drops case and accents. */
     static String fold(String text) {
+        if (text.chars().allMatch(letter -> letter < 0x80 && letter != '\'' && letter != '`')) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         // Decomposing would turn the ordinal signs into letters, and the acute accent into a space.
         String marked =
                 text.replace('º', '°').replace('ª', '°').replace('´', '\'').replace("½", " 1/2");
@@ -73,7 +78,7 @@ public final class Tokenizer {
                 .replace('ł', 'l')
                 .replace('đ', 'd')
                 .replace('ı', 'i');
-        return SPELT_UMLAUT.matcher(POSSESSIVE.matcher(plain).replaceAll("s")).replaceAll("");
+        return POSSESSIVE.matcher(plain).replaceAll("s");
     }
 
     private static Gap gap(String text, int from, int to) {
@@ -104,7 +109,7 @@ public final class Tokenizer {
             Ending ending = found.group("ordinal") == null ? Ending.PLAIN : Ending.ORDINAL;
             words.add(number(found.group("digits"), Integer.parseInt(found.group("digits")), gap, ending));
         } else if (found.group("letters") == null) {
-            words.add(Lexicon.word("no", gap, Ending.PLAIN));
+            words.add(Lexicon.word("#", gap, Ending.PLAIN));
         } else if (found.group("letters").length() <= MAX_WORD_LENGTH) {
             addLetters(found.group("letters"), gap, found.group("dot") == null ? Ending.PLAIN : Ending.DOT);
         }
@@ -116,20 +121,45 @@ public final class Tokenizer {
 
     private void addLetters(String letters, Gap gap, Ending ending) {
         Matcher compound = COMPOUND.matcher(letters);
-        if (compound.matches()) {
-            String type = compound.group(2);
-            words.add(Lexicon.word(compound.group(1), gap, Ending.PLAIN));
-            words.add(Lexicon.word(type.startsWith("s") ? "strasse" : type, Gap.NONE, ending));
-            return;
+        boolean joined = compound.matches();
+        int strasse = joined ? -1 : startOfStrasse(letters);
+        if (strasse == 0) {
+            words.add(Lexicon.word(STRASSE, gap, ending));
+        } else if (strasse > 0 || joined) {
+            words.add(Lexicon.word(strasse > 0 ? letters.substring(0, strasse) : compound.group(1), gap, Ending.PLAIN));
+            words.add(Lexicon.word(strasse > 0 ? STRASSE : compound.group(2), Gap.NONE, ending));
+        } else {
+            Word word = Lexicon.word(letters, gap, ending);
+            if (!joinsTens(word)) {
+                words.add(word);
+            }
         }
-        Word word = Lexicon.word(letters, gap, ending);
-        if (!joinsTens(word)) {
-            words.add(word);
+    }
+
+    /**
+     * Where a word's ending "Straße" begins, however it is misspelt, or -1. A slip on the ß counts as two. "Strauss" is
+     * as close, but lacks the final e.
+     */
+    private static int startOfStrasse(String letters) {
+        int best = -1;
+        int fewest = letters.endsWith("e") ? 2 : 1;
+        for (int at = Math.max(0, letters.length() - STRASSE.length() - 2); at <= letters.length() - 5; at++) {
+            int slips = letters.charAt(at) == 's' ? WordDistance.slips(letters.substring(at), STRASSE, fewest) : -1;
+            if (slips >= 0
+                    && (at == 0 || at >= SHORTEST_STEM)
+                    && (slips < 2 || (letters.startsWith("str", at) && letters.length() - at > 5))) {
+                best = at;
+                fewest = slips;
+            }
         }
+        return best;
     }
 
     /** Makes one word of "twenty-third", and of "vinte e cinco". */
     private boolean joinsTens(Word units) {
+        if (!units.is(Role.NUMBER)) {
+            return false;
+        }
         int last = words.size() - 1;
         int at = last > 0 && words.get(last).meanings().contains("and") ? last - 1 : last;
         if (at < 0 || !units.meaning().matches("[1-9]")) {

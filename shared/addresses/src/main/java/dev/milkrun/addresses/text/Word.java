@@ -34,7 +34,12 @@ public record Word(String text, List<String> meanings, Set<Role> roles, Gap gap,
     }
 
     public boolean isDigits() {
-        return Character.isDigit(text.charAt(0)) && !is(Role.POSTCODE);
+        return text.charAt(0) >= '0' && text.charAt(0) <= '9' && !is(Role.POSTCODE);
+    }
+
+    /** Whether it is of letters, and no more than so many. */
+    public boolean isShort(int letters) {
+        return text.length() <= letters && Character.isLetter(text.charAt(0));
     }
 
     /** Whether it tells names apart. People leave out, shorten and mix up the other words. */

@@ -5,7 +5,7 @@ final class WordDistance {
     static final double UNLIKE = Double.POSITIVE_INFINITY;
 
     private static final double SLIP_IN_COMMON_WORD = 0.2;
-    private static final double SHORTENED = 0.3;
+    static final double SHORTENED = 0.3;
     private static final double SLIP = 0.5;
 
     /** A short word is one slip from many others: Berg and Burg, Mill and Hill. */
@@ -35,11 +35,11 @@ final class WordDistance {
                     ? SLIP_IN_COMMON_WORD
                     : UNLIKE;
         }
-        if (isCutShort(typed, named) && typed.ending() == Word.Ending.DOT) {
+        if (isCutShort(typed, named) && !typed.is(Role.TYPE) && typed.ending() == Word.Ending.DOT) {
             return SHORTENED;
         }
         int length = Math.max(typed.text().length(), named.text().length());
-        return switch (slips(typed.text(), named.text(), length >= LONG_WORD ? 2 : 1)) {
+        return switch (slips(typed, named, length >= LONG_WORD ? 2 : 1)) {
             case 1 -> length > SHORT_WORD ? SLIP : length > 3 ? SLIP_IN_SHORT_WORD : FAR_FETCHED;
             case 2 -> FAR_FETCHED;
             default -> isCutShort(typed, named) && typed.isDistinctive() ? FAR_FETCHED : UNLIKE;
@@ -48,10 +48,10 @@ final class WordDistance {
 
     /** For words of which one side has lost its spaces: "Oconnell" and "O'Connell". */
     static double betweenJoined(String typed, String named) {
-        if (typed.equals(named)) {
-            return RUN_TOGETHER;
-        }
-        return named.length() > SHORT_WORD && slips(typed, named, 1) == 1 ? RUN_TOGETHER + SLIP : UNLIKE;
+        int most = named.length() > SHORT_WORD ? 1 : 0;
+        int written = slips(typed, named, most);
+        int slips = written == 0 ? 0 : slips(Lexicon.withoutUmlauts(typed), Lexicon.withoutUmlauts(named), most);
+        return slips == 0 ? RUN_TOGETHER : slips == 1 || written == 1 ? RUN_TOGETHER + SLIP : UNLIKE;
     }
 
     private static boolean isCutShort(Word typed, Word named) {
@@ -61,12 +61,23 @@ final class WordDistance {
 
     /** Of any way to write the word out: "Stret" for "St", "Thrid" for "3rd". */
     private static boolean isMisspelling(Word typed, Word named) {
-        if (typed.isDigits() || Lexicon.knows(typed)) {
+        if (typed.isDigits() || typed.text().length() < 3 || Lexicon.knows(typed)) {
             return false;
         }
-        return (!named.isDigits() && slips(typed.text(), named.text(), 1) == 1)
-                || Lexicon.spellingsOf(named).stream()
-                        .anyMatch(spelling -> spelling.length() >= SHORT_WORD && slips(typed.text(), spelling, 1) == 1);
+        for (String spelling : Lexicon.spellingsOf(named)) {
+            boolean written = spelling.length() >= SHORT_WORD || (spelling.equals(named.text()) && !named.isDigits());
+            if (written && slips(typed.text(), spelling, 1) == 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** As they are written, or with their umlauts spelt alike. */
+    private static int slips(Word typed, Word named, int most) {
+        int written = slips(typed.text(), named.text(), most);
+        int meant = typed.isDistinctive() ? slips(typed.meaning(), named.meaning(), written < 0 ? most : 1) : -1;
+        return meant > 0 && !typed.is(Role.NUMBER) ? meant : written;
     }
 
     /**
