@@ -38,10 +38,16 @@ public final class ListLocator {
         Pins.apply(parameters, tables);
     }
 
+    public static boolean hasAddresses(Tables tables) {
+        return places(tables).anyMatch(RowAddresses::needsLookUp);
+    }
+
+    static Stream<Row> places(Tables tables) {
+        return Stream.of(Table.DEPOTS, Table.ORDERS).flatMap(table -> tables.rows(table).stream());
+    }
+
     public LocatedList locate(Locality locality) {
-        List<Row> rows = Stream.of(Table.DEPOTS, Table.ORDERS)
-                .flatMap(table -> tables.rows(table).stream())
-                .toList();
+        List<Row> rows = places(tables).toList();
         refuseUnusable();
         Map<Row, String> sought = new LinkedHashMap<>();
         for (Row row : rows) {
@@ -57,6 +63,7 @@ public final class ListLocator {
                 .toList();
         addresses.lookUp(sought, known, locality, parameters.text(Parameter.ANALYSIS_REGION));
         addresses.report(findings);
+        addresses.reportUnplaced(findings);
         return new LocatedList(
                 rows.stream().map(this::entry).toList(),
                 Stream.concat(findings.warnings().stream(), faults.stream()).toList());
@@ -81,6 +88,17 @@ public final class ListLocator {
         faults.addAll(row.faults().subList(earlierFaults, row.faults().size()));
     }
 
+    /** Coordinates under other headers are repeated to the letter, so that the two never contradict each other. */
+    private Map<String, String> cells(Row row) {
+        Map<String, String> cells = new LinkedHashMap<>(row.cells());
+        for (Field field : List.of(Field.LONGITUDE, Field.LATITUDE)) {
+            if (cells.keySet().stream().noneMatch(field.name()::equalsIgnoreCase)) {
+                cells.put(field.name(), given.containsKey(row) ? row.text(field) : "");
+            }
+        }
+        return cells;
+    }
+
     private LocatedList.Entry entry(Row row) {
         Optional<AddressMatch> match = addresses.of(row);
         return new LocatedList.Entry(
@@ -88,7 +106,7 @@ public final class ListLocator {
                 Pins.keyOf(row),
                 row.text(Field.NAME),
                 AddressCells.line(row),
-                row.cells(),
+                cells(row),
                 match.map(AddressMatch::point).orElse(given.get(row)),
                 match.orElse(null));
     }

@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The parameter {@code pins}, which gives coordinates to rows whose addresses a person has settled on a map, so that
@@ -32,8 +31,7 @@ final class Pins {
 
     static void apply(Parameters parameters, Tables tables) {
         parameters.read(Parameter.PINS, value -> {
-            Map<String, Row> unplaced = Stream.of(Table.DEPOTS, Table.ORDERS)
-                    .flatMap(table -> tables.rows(table).stream())
+            Map<String, Row> unplaced = ListLocator.places(tables)
                     .filter(row -> !row.hasGeometry())
                     .collect(Collectors.toMap(Pins::keyOf, Function.identity(), (first, second) -> first));
             for (String pin : JsonValues.text(value).strip().split("~", -1)) {

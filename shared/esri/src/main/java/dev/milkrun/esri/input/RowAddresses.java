@@ -83,7 +83,7 @@ final class RowAddresses {
                         of(row).orElseThrow().doubt());
     }
 
-    /** Sums up, and warns of each doubt but those about rows that have a fault. */
+    /** Sums up, and warns of the places that may be wrong. */
     void report(Findings findings) {
         if (matches.isEmpty()) {
             return;
@@ -97,8 +97,12 @@ final class RowAddresses {
                 .collect(Collectors.joining(", "));
         findings.inform(
                 "Looked up %d %s: %s.".formatted(matches.size(), matches.size() == 1 ? "address" : "addresses", tally));
-        warn(findings, false, "could not be placed");
         warn(findings, true, "may be in the wrong place");
+    }
+
+    /** A plan names the orders that it leaves out, so this is for when none follows. */
+    void reportUnplaced(Findings findings) {
+        warn(findings, false, "could not be placed");
     }
 
     private String count(MatchLevel level, String words) {
@@ -110,9 +114,8 @@ final class RowAddresses {
 
     private void warn(Findings findings, boolean placed, String trouble) {
         List<Row> doubtful = matches.entrySet().stream()
-                .filter(entry -> !entry.getValue().doubt().isEmpty()
-                        && (entry.getValue().point() != null) == placed
-                        && entry.getKey().faults().isEmpty())
+                .filter(entry ->
+                        !entry.getValue().doubt().isEmpty() && (entry.getValue().point() != null) == placed)
                 .map(Map.Entry::getKey)
                 .toList();
         doubtful.stream().limit(MOST_NAMED).forEach(row -> findings.warn(describe(row)));

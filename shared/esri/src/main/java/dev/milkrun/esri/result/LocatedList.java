@@ -15,7 +15,7 @@ public record LocatedList(List<Entry> entries, List<Message> messages) {
      *
      * @param pin names its row in the request's "pins"
      * @param address as it was typed
-     * @param cells its row as it was sent, by header
+     * @param cells its row as it was sent, by header, with columns for coordinates
      * @param point its own, or where its address was found; null if it has neither
      * @param match null unless it was looked up
      */

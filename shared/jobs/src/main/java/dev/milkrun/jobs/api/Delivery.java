@@ -27,7 +27,9 @@ final class Delivery {
 
     ApiResponse of(ApiRequest request, ApiResponse plain) {
         ApiResponse sent = isWorthCompressing(request, plain) ? compressed(plain) : plain;
-        return sent.body().length <= inlineBytes ? sent : redirected(request, plain);
+        // The page calls the API by relative paths, so it works only from the service's own address.
+        boolean isPage = request.rawPath().equals("/");
+        return isPage || sent.body().length <= inlineBytes ? sent : redirected(request, plain);
     }
 
     private static boolean isWorthCompressing(ApiRequest request, ApiResponse plain) {

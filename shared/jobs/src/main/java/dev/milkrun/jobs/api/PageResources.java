@@ -41,7 +41,9 @@ final class PageResources {
                     Parameter.DISTANCE_UNITS,
                     Parameter.WORKLOAD_BALANCE,
                     Parameter.TRAVEL_MODE,
-                    Parameter.POPULATE_DIRECTIONS)
+                    Parameter.POPULATE_DIRECTIONS,
+                    Parameter.LOCATE_ONLY,
+                    Parameter.PINS)
             .map(Parameter::paramName)
             .toList();
 

@@ -17,8 +17,10 @@ async function receive(dropped) {
     const setup = new Setup(service, file);
     await setup.read(signal);
     signal.throwIfAborted();
-    if (!setup.hasQuestions) return plan(file, {});
-    setup.show((parameters) => plan(file, parameters));
+    const go = (/** @type {RequestParameters} */ parameters) =>
+      setup.hasAddresses(parameters) ? checkAndPlan(file, parameters) : plan(file, parameters);
+    if (!setup.hasQuestions) return go({});
+    setup.show(go);
     showCards({ setup: true });
     byId("setup-title").focus();
   });
@@ -34,6 +36,18 @@ function plan(file, parameters) {
     history.replaceState(null, "", `#${jobId}`);
     if (signal.aborted) await cancel(jobId);
     await follow(jobId);
+  });
+}
+
+/**
+ * @param {File} file
+ * @param {RequestParameters} parameters
+ */
+function checkAndPlan(file, parameters) {
+  return cancellable("Looking up the addresses…", "The addresses could not be looked up", async (signal) => {
+    const settled = await checkAddresses(service, file, parameters, signal);
+    if (settled) await plan(file, settled);
+    else showCards({});
   });
 }
 

@@ -12,7 +12,7 @@
  * @typedef {Record<string, string>} RequestParameters those that go beside a file; an empty one counts as absent
  * @typedef {{header: string, field: string, certain: boolean, doubt?: string, cells: string[]}} SheetColumn
  * @typedef {{name: string, sheets: string[], rowCount: number, columns: SheetColumn[], fields: string[]}} SheetPreview
- * @typedef {{needsFleet: boolean, orders?: SheetPreview, warnings: string[]}} Preview
+ * @typedef {{needsFleet: boolean, hasAddresses: boolean, orders?: SheetPreview, warnings: string[]}} Preview
  */
 
 const JOBS = "arcgis/rest/services/World/VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem/jobs";
@@ -107,6 +107,23 @@ class Service {
   /** @param {string} jobId */
   cancel(jobId) {
     return this.#call(`${JOBS}/${jobId}/cancel`, { method: "POST" });
+  }
+
+  /**
+   * @param {string} jobId
+   * @param {string} name of a JSON file
+   */
+  readFile(jobId, name) {
+    return this.#call(`jobs/${jobId}/files/${name}`);
+  }
+
+  /**
+   * Deletes a job that is of no more use. If that fails, it expires in time.
+   *
+   * @param {string} jobId
+   */
+  discard(jobId) {
+    this.#call(`jobs/${jobId}`, { method: "DELETE" }).catch(() => undefined);
   }
 
   /**

@@ -10,7 +10,7 @@ class Setup {
   /** Counts the readings asked for, so that a slow answer never replaces a newer one. */
   #asked = 0;
   /** @type {Preview} */
-  #preview = { needsFleet: false, warnings: [] };
+  #preview = { needsFleet: false, hasAddresses: false, warnings: [] };
 
   /**
    * @param {Service} service
@@ -41,6 +41,15 @@ class Setup {
     const isGuess = (/** @type {SheetColumn} */ { field, certain, doubt }) =>
       doubt || (!certain && field !== OTHER_COLUMN);
     return needsFleet || Object.keys(this.#columns).length > 0 || Boolean(orders?.columns.some(isGuess));
+  }
+
+  /**
+   * Whether there is anything to look up, in the file or as the depot.
+   *
+   * @param {RequestParameters} parameters
+   */
+  hasAddresses({ depot = "" }) {
+    return this.#preview.hasAddresses || /\p{L}{2}/u.test(depot);
   }
 
   /** @param {(parameters: RequestParameters) => void} plan called each time that the user asks for one */

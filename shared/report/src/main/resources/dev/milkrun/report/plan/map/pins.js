@@ -7,7 +7,6 @@
  * }} Pin
  */
 
-const MAP_FONT = getComputedStyle(document.body).fontFamily;
 const PIN_RADIUS = 9.5;
 
 /** Corners round a unit circle, sized so that the shapes look equally heavy. */

@@ -2,6 +2,7 @@
 // The base map: the region's own streets, in greys that leave colour to the routes.
 
 const MAP_BACKGROUND = "#fafaf8";
+const MAP_FONT = getComputedStyle(document.body).fontFamily;
 const STREETS_CREDIT = "© OpenStreetMap contributors";
 
 /**
