@@ -56,9 +56,7 @@ public final class HttpApi {
                         new PlainResources(jobs).endpoints(),
                         new JobResources(jobs).endpoints(),
                         new LastMileResources(jobs).endpoints(),
-                        List.of(Resource.of(
-                                "/template.xlsx", Resource.Kind.PUBLIC, call -> ApiResponse.file(template))),
-                        new PageResources(jobs).endpoints(),
+                        new PageResources(jobs, template).endpoints(),
                         Directory.endpoints(tokens, limits))
                 .flatMap(List::stream)
                 .toList();

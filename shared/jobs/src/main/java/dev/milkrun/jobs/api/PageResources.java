@@ -6,7 +6,6 @@ import static dev.milkrun.jobs.api.Resource.Kind.UPLOAD;
 
 import dev.milkrun.esri.Request;
 import dev.milkrun.esri.files.RequestFiles;
-import dev.milkrun.esri.files.TemplateWorkbook;
 import dev.milkrun.esri.schema.Parameter;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.Jobs;
@@ -24,8 +23,6 @@ import java.util.stream.Stream;
 /** The page at the service's root, and the uploads by which it submits a file. */
 final class PageResources {
     private static final int LONGEST_NAME = 255;
-    private static final Content BLANK_WORKBOOK = TemplateWorkbook::writeTo;
-    private static final OutputFile TEMPLATE = new OutputFile("milkrun-template.xlsx", BLANK_WORKBOOK::toBytes);
 
     /** They say how a sheet is read. */
     private static final List<String> READING = List.of(RequestFiles.SHEET, Parameter.COLUMNS.paramName());
@@ -50,15 +47,17 @@ final class PageResources {
     private record UploadLink(String jobId, String url) {}
 
     private final Jobs jobs;
+    private final OutputFile template;
 
-    PageResources(Jobs jobs) {
+    PageResources(Jobs jobs, OutputFile template) {
         this.jobs = jobs;
+        this.template = template;
     }
 
     List<Resource> endpoints() {
         return List.of(
                 Resource.of("", PUBLIC, call -> ApiResponse.file(HomePage.page())),
-                Resource.of("/template.xlsx", PUBLIC, call -> ApiResponse.file(TEMPLATE)),
+                Resource.of("/template.xlsx", PUBLIC, call -> ApiResponse.file(template)),
                 Resource.of("/upload", UPLOAD, this::upload),
                 Resource.of("/upload/preview", UPLOAD, this::preview),
                 Resource.of("/upload/link", SUBMISSION, this::link));
