@@ -66,6 +66,12 @@ final class SolveCommand extends Subcommand {
     @Option(names = "--from", paramLabel = "RESULT", description = "Starts from the plan in an earlier result.json.")
     private @Nullable Path earlierResult;
 
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            description = "With --from: replans a day that has been driven up to this time, such as 11:00.")
+    private @Nullable String now;
+
     @Override
     public Integer call() {
         Console console = console();
@@ -116,6 +122,7 @@ final class SolveCommand extends Subcommand {
 
     private Request request() {
         Request request = options.read(requestFile).withSearch(timeLimit, seed, iterations);
+        request = now == null ? request : request.at(now);
         return earlierResult == null ? request : request.startingFrom(earlierResult);
     }
 

@@ -7,9 +7,11 @@ import dev.milkrun.esri.result.ResultJson;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.RouteTotals;
 import dev.milkrun.model.TravelMatrix;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,16 +35,20 @@ public record ClaimedPlan(
     public static ClaimedPlan read(Request request, Path resultFile) {
         Result result =
                 ResultJson.read(resultFile, Set.of(Output.OUT_STOPS, Output.OUT_UNASSIGNED_STOPS, Output.OUT_ROUTES));
-        Reading reading = request.interpret(Tool.SOLVE, new ResultLocality(result));
+        // The result says how far its day had got, and is checked without the plan that it replaced.
+        Request unbegun = request.at(null);
+        Reading reading = unbegun.interpret(Tool.SOLVE, new ResultLocality(result));
         if (reading instanceof Reading.Invalid) {
             // Pins with no route are valid beside an earlier plan, and the result may have been planned from one.
-            reading = request.startingFrom(result).interpret(Tool.SOLVE, new ResultLocality(result));
+            reading = unbegun.startingFrom(result).interpret(Tool.SOLVE, new ResultLocality(result));
         }
         if (!(reading instanceof Reading.Valid valid)) {
             throw new InputException(((Reading.Invalid) reading).result().messages());
         }
-        PlanReader reader = new PlanReader(valid.problem(), result);
+        Instant now = result.options().now();
+        Problem problem = now == null ? valid.problem() : valid.problem().with(Replanning.at(now));
+        PlanReader reader = new PlanReader(problem, result);
         Plan plan = reader.plan();
-        return new ClaimedPlan(valid.problem(), valid.matrix(), plan, reader.totals(), reader.faults());
+        return new ClaimedPlan(problem, valid.matrix(), plan, reader.totals(), reader.faults());
     }
 }

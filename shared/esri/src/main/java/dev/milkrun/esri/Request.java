@@ -2,6 +2,7 @@ package dev.milkrun.esri;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.document.Parameters;
 import dev.milkrun.esri.document.RequestBuilder;
@@ -20,6 +21,7 @@ import dev.milkrun.esri.schema.Parameter;
 import dev.milkrun.esri.table.Findings;
 import dev.milkrun.model.InputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -82,11 +84,33 @@ public final class Request {
 
     /** The same request, with an earlier plan to give routes and sequences to the orders that have none. */
     public Request startingFrom(Path earlierResult) {
-        Result earlier = ResultJson.read(earlierResult, Set.of(Output.OUT_STOPS));
+        return startingFrom(earlierResult.toString(), ResultJson.read(earlierResult, Set.of(Output.OUT_STOPS)));
+    }
+
+    /** The same, with the content of a {@code result.json}. The label is for messages. */
+    public Request startingFrom(String label, InputStream earlierResult) throws IOException {
+        return startingFrom(label, ResultJson.read(label, earlierResult, Set.of(Output.OUT_STOPS)));
+    }
+
+    private Request startingFrom(String label, Result earlier) {
         if (!earlier.succeeded()) {
-            throw new InputException(earlierResult + " holds no plan to start from: its solve failed.");
+            throw new InputException(label + " holds no plan to start from: its solve failed.");
         }
         return startingFrom(earlier);
+    }
+
+    /** The job whose plan it asks to start from, unless it has been given a plan. */
+    public Optional<String> earlierJob() {
+        return Optional.of(new Parameters(document, new Findings())
+                        .text(Parameter.FROM_JOB)
+                        .strip())
+                .filter(job -> !job.isEmpty() && !document.values().has(RequestDocument.EARLIER_PLAN));
+    }
+
+    /** The same request, for a day that has been driven up to a time, which is read as a route's start time is. Null is not at all. */
+    public Request at(@Nullable String now) {
+        return new Request(
+                document.with(Parameter.NOW.paramName(), now == null ? NullNode.getInstance() : TextNode.valueOf(now)));
     }
 
     Request startingFrom(Result earlier) {

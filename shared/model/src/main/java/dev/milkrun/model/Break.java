@@ -20,6 +20,7 @@ public record Break(
         @Nullable Duration maxWorkTime,
         boolean paid,
         @Nullable Integer sequence) {
+
     /** Whether its window has closed before the route can start, so that it is never taken. */
     public boolean isOverBefore(Route route) {
         Instant closes = window.closes();

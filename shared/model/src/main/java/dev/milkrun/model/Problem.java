@@ -24,7 +24,8 @@ public record Problem(
         Units units,
         List<GoodsConflict> goodsConflicts,
         Congestion congestion,
-        Map<String, String> spellings) {
+        Map<String, String> spellings,
+        Replanning replanning) {
     /** No route runs longer than this past the earliest start of any. It lets a time fit an int of milliseconds. */
     public static final Duration HORIZON = Duration.ofDays(21);
 
@@ -38,6 +39,7 @@ public record Problem(
         goodsConflicts = List.copyOf(Objects.requireNonNullElse(goodsConflicts, List.of()));
         congestion = Objects.requireNonNullElse(congestion, Congestion.NONE);
         spellings = Map.copyOf(Objects.requireNonNullElse(spellings, Map.of()));
+        replanning = Objects.requireNonNullElse(replanning, Replanning.NONE);
     }
 
     /** A problem in which all goods may ride together, and drives take their fixed times. */
@@ -50,7 +52,19 @@ public record Problem(
             Penalties penalties,
             Locating locating,
             Units units) {
-        this(depots, orders, routes, pairs, barriers, penalties, locating, units, List.of(), Congestion.NONE, Map.of());
+        this(
+                depots,
+                orders,
+                routes,
+                pairs,
+                barriers,
+                penalties,
+                locating,
+                units,
+                List.of(),
+                Congestion.NONE,
+                Map.of(),
+                Replanning.NONE);
     }
 
     /** The same problem with other rows in its tables of orders, routes and pairs. */
@@ -66,7 +80,8 @@ public record Problem(
                 units,
                 goodsConflicts,
                 congestion,
-                spellings);
+                spellings,
+                replanning);
     }
 
     public Problem with(Congestion congestion) {
@@ -81,7 +96,24 @@ public record Problem(
                 units,
                 goodsConflicts,
                 congestion,
-                spellings);
+                spellings,
+                replanning);
+    }
+
+    public Problem with(Replanning replanning) {
+        return new Problem(
+                depots,
+                orders,
+                routes,
+                pairs,
+                barriers,
+                penalties,
+                locating,
+                units,
+                goodsConflicts,
+                congestion,
+                spellings,
+                replanning);
     }
 
     /** A specialty or a kind of goods as the user wrote it. */

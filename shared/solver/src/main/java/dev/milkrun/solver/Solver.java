@@ -8,6 +8,7 @@ import dev.milkrun.model.Travel;
 import dev.milkrun.solver.explain.PlanWriter;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.jsprit.JspritRouteRule;
+import dev.milkrun.solver.replan.BegunDay;
 import dev.milkrun.solver.rounds.Decomposition;
 import dev.milkrun.solver.route.RouteEvaluator;
 import dev.milkrun.solver.route.RouteSet;
@@ -18,6 +19,7 @@ import dev.milkrun.solver.rules.Rules;
 import dev.milkrun.solver.search.Completion;
 import dev.milkrun.solver.search.Construction;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,6 +29,7 @@ import java.util.function.Consumer;
  * can run on threads or in separate processes. Threads may share a solver.
  */
 public final class Solver {
+    private final BegunDay day;
     private final Instance instance;
     private final Rules rules;
     private final Travel travel;
@@ -34,10 +37,13 @@ public final class Solver {
 
     private Solver(Problem problem, Travel travel, List<HardRouteConstraint> constraints) {
         this.travel = travel;
-        instance = new Instance(problem, travel);
-        rules = new Rules(
-                instance,
-                constraints.isEmpty() ? List.of() : List.of(JspritRouteRule.of(instance, List.copyOf(constraints))));
+        day = new BegunDay(problem, travel);
+        instance = day.rest();
+        List<Rules.Factory> more = new ArrayList<>(day.rules());
+        if (!constraints.isEmpty()) {
+            more.add(JspritRouteRule.of(instance, List.copyOf(constraints)));
+        }
+        rules = new Rules(instance, more);
         searchable =
                 instance.jobs.length > 0 && instance.vehicles.length > 0 && !PlanWriter.isForegone(instance, travel);
     }
@@ -91,7 +97,7 @@ public final class Solver {
                 ? Completion.of(rules, Drafts.merge(rules, lastRound), () -> Completion.effort(instance))
                 : new Completion.Completed(RouteSet.empty(instance), new BitSet());
         PlanWriter writer = new PlanWriter(rules, travel, completed, Completion.effort(instance));
-        return new Outcome(writer.plan(), List.copyOf(writer.messages()));
+        return new Outcome(writer.plan(day), List.copyOf(writer.messages()));
     }
 
     private Score scoreOfOthers(RouteSet routes, Subproblem share) {

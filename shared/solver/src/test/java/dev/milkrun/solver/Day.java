@@ -16,6 +16,7 @@ import dev.milkrun.model.Preassignment;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Quantities;
 import dev.milkrun.model.Renewal;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteCosts;
 import dev.milkrun.model.RouteLimits;
@@ -250,7 +251,8 @@ enum Day {
                 new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS),
                 this == GOODS_APART ? List.of(new GoodsConflict("food", "waste")) : List.of(),
                 this == RUSH_HOURS ? RUSH : Congestion.NONE,
-                Map.of());
+                Map.of(),
+                Replanning.NONE);
     }
 
     /** As the crow flies. */

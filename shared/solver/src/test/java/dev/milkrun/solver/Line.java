@@ -14,6 +14,7 @@ import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Penalties;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Quantities;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.SearchSettings;
 import dev.milkrun.model.Site;
@@ -128,7 +129,8 @@ public final class Line {
                 new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS),
                 conflicts,
                 new Congestion(periods, null),
-                Map.of());
+                Map.of(),
+                Replanning.NONE);
     }
 
     public Travel travel() {

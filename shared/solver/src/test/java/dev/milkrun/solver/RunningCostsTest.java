@@ -13,6 +13,7 @@ import dev.milkrun.solver.oracle.Generator;
 import dev.milkrun.solver.oracle.Sample;
 import dev.milkrun.solver.oracle.Score;
 import dev.milkrun.solver.oracle.Seeds;
+import dev.milkrun.solver.replan.BegunDay;
 import dev.milkrun.solver.route.RouteEvaluator;
 import dev.milkrun.solver.route.Subproblem;
 import dev.milkrun.solver.route.WorkingRoute;
@@ -62,7 +63,7 @@ class RunningCostsTest {
                                 sample.travel(),
                                 new Completion.Completed(solution.saved(), new BitSet()),
                                 Effort.unlimited())
-                        .plan();
+                        .plan(new BegunDay(sample.problem(), sample.travel()));
                 if (plan.succeeded()) {
                     // In traffic the search prices a few starts, and the plan is written with the best of all.
                     double written = Score.of(sample, plan).cost();

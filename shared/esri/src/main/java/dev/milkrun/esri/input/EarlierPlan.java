@@ -10,18 +10,36 @@ import dev.milkrun.esri.schema.NameIndex;
 import dev.milkrun.esri.schema.Spelling;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.Stop;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The stops of an earlier result, by name. A request stores them under a key of its own. */
 public final class EarlierPlan {
-    /** Names are folded. */
-    record Visit(Stop.Kind kind, String name, String route, int sequence) {}
+    /** Names are folded. A request that release 0.1.0 stored has no times. */
+    record Visit(
+            Stop.Kind kind,
+            String name,
+            String route,
+            int sequence,
+            @Nullable Times times) {}
+
+    /** Amounts are in the request's units. */
+    record Times(
+            Instant arrival,
+            Instant departure,
+            double drive,
+            double distance,
+            double waiting,
+            double lateness,
+            boolean onTheLeft) {}
 
     /** By their names as they were written. */
     private final Map<String, Visit> orders = new LinkedHashMap<>();
@@ -35,7 +53,8 @@ public final class EarlierPlan {
                         kind,
                         Spelling.fold(stop.path(1).asText()),
                         Spelling.fold(stop.path(2).asText()),
-                        stop.path(3).asInt());
+                        stop.path(3).asInt(),
+                        timesOf(stop));
                 routes.computeIfAbsent(visit.route(), name -> new ArrayList<>()).add(visit);
                 if (kind == Stop.Kind.ORDER) {
                     orders.put(stop.path(1).asText(), visit);
@@ -45,14 +64,33 @@ public final class EarlierPlan {
         routes.values().forEach(visits -> visits.sort(Comparator.comparingInt(Visit::sequence)));
     }
 
+    private static @Nullable Times timesOf(JsonNode stop) {
+        return stop.path(4).isNumber()
+                ? new Times(
+                        Instant.ofEpochMilli(stop.path(4).asLong()),
+                        Instant.ofEpochMilli(stop.path(5).asLong()),
+                        stop.path(6).asDouble(),
+                        stop.path(7).asDouble(),
+                        stop.path(8).asDouble(),
+                        stop.path(9).asDouble(),
+                        stop.path(10).asBoolean())
+                : null;
+    }
+
     public static JsonNode toJson(ResultTable stops) {
         ArrayNode json = JsonOutput.array();
         for (StopRecord stop : StopRecord.all(stops)) {
-            json.addArray()
+            ArrayNode row = json.addArray()
                     .add(StopRecord.codeOf(stop.kind()))
                     .add(stop.name())
                     .add(stop.route())
                     .add(stop.sequence());
+            if (stop.arrival().isPresent() && stop.departure().isPresent()) {
+                row.add(stop.arrival().get().toEpochMilli())
+                        .add(stop.departure().get().toEpochMilli());
+                stop.amounts().forEach(row::add);
+                row.add(stop.isOnTheLeft());
+            }
         }
         return json;
     }
@@ -71,6 +109,20 @@ public final class EarlierPlan {
         orders.forEach((earlier, visit) -> names.find(earlier)
                 .ifPresent(name -> visits.merge(name, visit, (first, next) -> name.equals(earlier) ? next : first)));
         return visits;
+    }
+
+    /** By the routes' folded names, each in driving order. */
+    Map<String, List<Visit>> routes() {
+        return routes;
+    }
+
+    /** When its first vehicle set out. */
+    Optional<Instant> start() {
+        return routes.values().stream()
+                .map(visits -> visits.get(0).times())
+                .filter(Objects::nonNull)
+                .map(Times::arrival)
+                .min(Comparator.naturalOrder());
     }
 
     /** What a route did between its two ends, in order. */

@@ -13,7 +13,9 @@ import dev.milkrun.esri.result.StopTable;
 import dev.milkrun.esri.schema.Keywords;
 import dev.milkrun.esri.schema.Parameter;
 import dev.milkrun.esri.schema.Table;
+import dev.milkrun.esri.table.Dates;
 import dev.milkrun.esri.table.Findings;
+import dev.milkrun.esri.table.Moment;
 import dev.milkrun.esri.table.Row;
 import dev.milkrun.esri.table.Tables;
 import dev.milkrun.model.DrawingOptions;
@@ -27,12 +29,15 @@ import dev.milkrun.model.SearchSettings;
 import dev.milkrun.model.Stop;
 import dev.milkrun.model.Units;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a request into a problem, or into all that is wrong with it. It reads one request, once. */
 public final class Interpreter {
@@ -70,6 +75,9 @@ public final class Interpreter {
         Optional<LocalDate> defaultDate = settings.defaultDate(tables.notation());
         boolean utc = parameters.choice(Parameter.TIME_ZONE_USAGE_FOR_TIME_FIELDS, Keywords.TIMES_IN_UTC);
         Optional<GivenMatrix> given = matrix(drawing);
+        EarlierPlan earlier = EarlierPlan.of(document);
+        Optional<Moment> now = parameters.read(Parameter.NOW, value -> Dates.parse(value, tables.notation()));
+        double changeWeight = overrides.changeWeight(now.isPresent());
         stopIfRefused();
 
         NamedTables roster = NamedTables.of(tables);
@@ -79,19 +87,31 @@ public final class Interpreter {
                 tables,
                 utc,
                 defaultDate.orElse(null),
-                () -> listedDay.orElseGet(() -> locality.today(sites.homeZone())),
+                () -> listedDay
+                        .or(() -> now.flatMap(unused -> dayOf(earlier, utc ? ZoneOffset.UTC : sites.homeZone())))
+                        .orElseGet(() -> locality.today(sites.homeZone())),
                 findings);
         Problem problem = new ProblemReader(tables, roster, sites, timeline, findings)
                 .read(
                         modes,
-                        EarlierPlan.of(document),
+                        earlier,
                         penalties,
                         locating,
                         units,
                         given.map(GivenMatrix::profiles).orElse(null));
+        problem = problem.with(new ReplanningReader(
+                        problem,
+                        roster.orders().rows(),
+                        timeline.forShiftFrom(problem.firstStart()),
+                        sites.homeZone(),
+                        given.isEmpty(),
+                        findings)
+                .read(earlier, now.orElse(null), changeWeight));
         stopIfRefused();
-
-        output = output.on(timeline.defaultDate()).carrying(tables.carried()).identifying(ObjectIds.of(tables));
+        output = output.on(timeline.defaultDate())
+                .replannedAt(problem.replanning().now())
+                .carrying(tables.carried())
+                .identifying(ObjectIds.of(tables));
         List<Message> faults = faults();
         return faults.isEmpty()
                 ? new Reading.Valid(
@@ -102,6 +122,11 @@ public final class Interpreter {
                         output,
                         capped(findings.warnings()))
                 : new Reading.Invalid(rejection(roster, faults, output));
+    }
+
+    /** A day that is replanned after midnight is still the same day. */
+    private static Optional<LocalDate> dayOf(@Nullable EarlierPlan earlier, ZoneId zone) {
+        return Optional.ofNullable(earlier).flatMap(EarlierPlan::start).map(start -> LocalDate.ofInstant(start, zone));
     }
 
     private Optional<GivenMatrix> matrix(DrawingOptions drawing) {

@@ -37,6 +37,7 @@ public final class Overrides {
     private static final String SOFT_ZONE = "soft_zone_weight";
     private static final String COMPACTNESS = "compactness_weight";
     private static final String BALANCE = "balance_weight";
+    private static final String CHANGE = "change_weight";
     private static final List<String> KEYS = List.of(
             TIME_LIMIT,
             SEED,
@@ -47,7 +48,8 @@ public final class Overrides {
             EXCESS_TRANSIT,
             SOFT_ZONE,
             COMPACTNESS,
-            BALANCE);
+            BALANCE,
+            CHANGE);
 
     private static final Choices<Strategies> STRATEGY_NAMES =
             Choices.of(Strategies.ALL, "all").or(Strategies.MILKRUN, "milkrun").or(Strategies.JSPRIT, "jsprit");
@@ -99,6 +101,11 @@ public final class Overrides {
                 weight(SOFT_ZONE, usual.softZone()),
                 weight(COMPACTNESS, usual.compactness()),
                 weight(BALANCE, usual.balance()));
+    }
+
+    /** Changes matter once the drivers are out. */
+    double changeWeight(boolean dayHasBegun) {
+        return weight(CHANGE, dayHasBegun ? 10 : 0);
     }
 
     private static Duration timeLimit(JsonNode value) {

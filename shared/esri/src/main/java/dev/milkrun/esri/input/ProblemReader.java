@@ -14,6 +14,7 @@ import dev.milkrun.model.Order;
 import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Penalties;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.Site;
 import dev.milkrun.model.Units;
@@ -71,7 +72,8 @@ record ProblemReader(Tables tables, NamedTables roster, Sites sites, RequestCloc
                 CargoReader.conflicts(tables, orders, findings),
                 new TrafficReader(timeline, sites.homeZone(), firstStart, legs)
                         .read(tables.rows(Table.TRAFFIC), findings),
-                CargoReader.spellings(tables));
+                CargoReader.spellings(tables),
+                Replanning.NONE);
         ClosedWindows.warn(problem, findings);
         return problem;
     }

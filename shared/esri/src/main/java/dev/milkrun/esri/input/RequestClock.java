@@ -115,6 +115,15 @@ final class RequestClock {
                 : end;
     }
 
+    /** A moment of the shift that is given as a parameter. */
+    Instant read(Moment moment, ZoneId zone) {
+        Instant time = instant(moment, zone);
+        return daysAfterDefault(moment.date()).isPresent()
+                        && !time.plus(NIGHT_SHIFT).isAfter(shiftStart)
+                ? instant(new Moment(moment.date(), moment.time().plusDays(1), moment.offset()), zone)
+                : time;
+    }
+
     /** The same clock time, so many days on. The field must have a time. */
     Instant readDaysLater(Row row, Field field, ZoneId zone, long days) {
         Moment moment = row.moment(field).orElseThrow();

@@ -2,6 +2,7 @@ package dev.milkrun.esri.result;
 
 import dev.milkrun.esri.geometry.SpatialReference;
 import dev.milkrun.esri.table.CarriedColumns;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wkid the spatial reference of its geometry
  * @param defaultDate the day on which the request's times with no date fell, which a later check must know
+ * @param now when the day was replanned, which it must know too
  * @param carried the columns that the exports repeat
  */
 public record OutputOptions(
@@ -20,7 +22,8 @@ public record OutputOptions(
         int wkid,
         @Nullable LocalDate defaultDate,
         CarriedColumns carried,
-        ObjectIds objectIds) {
+        ObjectIds objectIds,
+        @Nullable Instant now) {
     /** All geometry, in WGS 84. */
     public static final OutputOptions EVERYTHING =
             new OutputOptions(true, true, OutputFormat.FEATURE_SET, SpatialReference.WGS84, null);
@@ -33,7 +36,7 @@ public record OutputOptions(
 
     public OutputOptions(
             boolean routeLines, boolean stopShapes, OutputFormat format, int wkid, @Nullable LocalDate defaultDate) {
-        this(routeLines, stopShapes, format, wkid, defaultDate, CarriedColumns.NONE, ObjectIds.NONE);
+        this(routeLines, stopShapes, format, wkid, defaultDate, CarriedColumns.NONE, ObjectIds.NONE, null);
     }
 
     /** Whether the tables are to come in a zip. */
@@ -42,14 +45,18 @@ public record OutputOptions(
     }
 
     public OutputOptions on(LocalDate day) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, day, carried, objectIds);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, day, carried, objectIds, now);
     }
 
     public OutputOptions carrying(CarriedColumns columns) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, columns, objectIds);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, columns, objectIds, now);
     }
 
     public OutputOptions identifying(ObjectIds ids) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, ids);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, ids, now);
+    }
+
+    public OutputOptions replannedAt(@Nullable Instant moment) {
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, objectIds, moment);
     }
 }

@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -93,10 +92,7 @@ public final class PlanReader {
             faults.add(
                     "The Sequence of the stops of %s does not run 1, 2, 3.".formatted(JsonValues.quoted(route.name())));
         }
-        // A break's row does not say which break it is. They come in order, less those that are never taken.
-        Iterator<Integer> breaks = IntStream.range(0, route.breaks().size())
-                .filter(rest -> !route.breaks().get(rest).isOverBefore(route))
-                .iterator();
+        BreakNumbers breaks = new BreakNumbers(route, rows.get(0).arrival().orElse(route.earliestStart()));
         List<Stop> stops = new ArrayList<>();
         for (StopRecord row : rows) {
             indexOf(row, breaks).flatMap(found -> stop(row, found)).ifPresent(stops::add);
@@ -104,21 +100,22 @@ public final class PlanReader {
         return new Itinerary(index, stops);
     }
 
-    private Optional<Integer> indexOf(StopRecord row, Iterator<Integer> breaks) {
-        if (row.kind() == Stop.Kind.BREAK && !breaks.hasNext()) {
-            faults.add(JsonValues.quoted(row.route()) + " takes more breaks than it has.");
-            return Optional.empty();
-        }
+    private Optional<Integer> indexOf(StopRecord row, BreakNumbers breaks) {
         return switch (row.kind()) {
             case ORDER -> find(orders, "order", row.name());
             case DEPOT -> row.name().isEmpty() ? Optional.of(Stop.NONE) : find(depots, "depot", row.name());
-            case BREAK -> Optional.of(breaks.next());
+            case BREAK ->
+                breaks.next(new Amounts(row.table(), row.row(), problem.units()).of(Columns.LATENESS) > 0)
+                        .or(() -> {
+                            faults.add(JsonValues.quoted(row.route()) + " takes more breaks than it has.");
+                            return Optional.empty();
+                        });
         };
     }
 
     private Optional<Stop> stop(StopRecord stop, int index) {
-        Optional<Instant> arrival = stop.instant(Columns.ARRIVE_UTC, Columns.ARRIVE);
-        Optional<Instant> departure = stop.instant(Columns.DEPART_UTC, Columns.DEPART);
+        Optional<Instant> arrival = stop.arrival();
+        Optional<Instant> departure = stop.departure();
         if (arrival.isEmpty() || departure.isEmpty()) {
             faults.add("Stop %d of %s has no ArriveTime or no DepartTime."
                     .formatted(stop.sequence(), JsonValues.quoted(stop.route())));

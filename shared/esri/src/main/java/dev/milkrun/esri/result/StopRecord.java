@@ -1,6 +1,7 @@
 package dev.milkrun.esri.result;
 
 import dev.milkrun.esri.json.JsonValues;
+import dev.milkrun.model.CurbApproach;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.Stop;
@@ -13,6 +14,7 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A row of {@code out_stops}, read back. */
 public record StopRecord(ResultTable table, ResultTable.Row row) {
@@ -86,7 +88,26 @@ public record StopRecord(ResultTable table, ResultTable.Row row) {
                                 Math.toIntExact(Duration.between(utc, local).toSeconds()))));
     }
 
-    Optional<Instant> instant(Column utc, Column local) {
+    public Optional<Instant> arrival() {
+        return instant(Columns.ARRIVE_UTC, Columns.ARRIVE);
+    }
+
+    public Optional<Instant> departure() {
+        return instant(Columns.DEPART_UTC, Columns.DEPART);
+    }
+
+    /** The leg's time, its distance, the wait and the lateness, in the units of the request that it answered. */
+    public List<Double> amounts() {
+        return Stream.of(Columns.LEG_TIME, Columns.LEG_DISTANCE, Columns.WAIT, Columns.LATENESS)
+                .map(column -> table.cell(row, column, Double.class).orElse(0.0))
+                .toList();
+    }
+
+    public boolean isOnTheLeft() {
+        return table.cell(row, Columns.ARRIVE_SIDE, Integer.class).orElse(0) == CurbApproach.LEFT.code();
+    }
+
+    private Optional<Instant> instant(Column utc, Column local) {
         return table.cell(row, utc, LocalDateTime.class)
                 .map(clock -> clock.toInstant(ZoneOffset.UTC))
                 .or(() -> table.cell(row, local, LocalDateTime.class)

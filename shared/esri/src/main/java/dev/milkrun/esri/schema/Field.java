@@ -43,6 +43,7 @@ public record Field(String name, Type type, List<String> aliases, int window) {
     public static final Field INBOUND = of("InboundArriveTime", Type.DATE);
     public static final Field OUTBOUND = of("OutboundDepartTime", Type.DATE);
     public static final Field RELEASE = of("ReleaseTime", Type.DATE);
+    public static final Field ACTUAL_DEPARTURE = of("ActualDepartTime", Type.DATE);
     public static final Field GOODS = of("Goods", Type.TEXT);
     public static final Field DELIVERY = of("DeliveryQuantities", Type.QUANTITIES, "DeliveryQuantity");
     public static final Field PICKUP = of("PickupQuantities", Type.QUANTITIES, "PickupQuantity");

@@ -69,7 +69,9 @@ public enum Parameter {
     LOCATE_ONLY(DataType.BOOLEAN, "Whether only to look up the addresses, and plan nothing."),
     PINS(DataType.STRING, "Coordinates for rows whose addresses were settled by hand: ROW_LATITUDE_LONGITUDE~..."),
     GOODS_CONFLICTS(DataType.RECORDS, "Kinds of goods that may not ride together."),
-    TRAFFIC(DataType.RECORDS, "The hours in which driving is slower or quicker, in place of those of the region.");
+    TRAFFIC(DataType.RECORDS, "The hours in which driving is slower or quicker, in place of those of the region."),
+    FROM_JOB(DataType.STRING, "The id of an earlier job, whose plan is the starting point."),
+    NOW(DataType.DATE, "With from_job: the time up to which that plan has been driven.");
 
     private final DataType type;
     private final String description;

@@ -92,7 +92,8 @@ public enum Table {
                         Field.BEARING_TOLERANCE,
                         Field.NAV_LATENCY,
                         Field.GOODS,
-                        Field.RELEASE);
+                        Field.RELEASE,
+                        Field.ACTUAL_DEPARTURE);
             case DEPOTS ->
                 List.of(
                         Field.NAME,

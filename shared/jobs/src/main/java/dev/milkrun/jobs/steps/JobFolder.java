@@ -1,6 +1,7 @@
 package dev.milkrun.jobs.steps;
 
 import dev.milkrun.jobs.JobId;
+import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.JobStore;
 import dev.milkrun.jobs.store.StoredFormatException;
@@ -79,6 +80,10 @@ final class JobFolder {
     /** Where the search stood when it ended. */
     SearchState conclusion() {
         return required(CONCLUSION, SearchState.class);
+    }
+
+    Optional<InputStream> resultOf(JobId other) {
+        return store.open(other.fileKey(JobStatus.RESULT));
     }
 
     void publish(String fileName, Content content) {

@@ -62,7 +62,9 @@ final class PrepareStep {
             return false;
         }
         // "Today" is the day of submission, however late or often this runs.
-        Reading reading = request.interpret(tool, map, Clock.fixed(submitted, ZoneOffset.UTC));
+        Reading reading = new EarlierJob(context, ledger)
+                .resolve(request)
+                .interpret(tool, map, Clock.fixed(submitted, ZoneOffset.UTC));
         if (reading instanceof Reading.Invalid invalid) {
             Result faults = invalid.result();
             List<String> files = ResultFiles.publish(context.folder(), faults, false, PlanFiles.of(faults));

@@ -50,7 +50,10 @@ final class RenderStep {
         List<Fault> faults =
                 PlanChecker.of(request.problem()).withTravel(context.travel()).check(outcome.plan());
         context.dropMatrices();
-        if (!faults.isEmpty()) {
+        // A vehicle that is running late may have to break a limit to finish its day. That is said, and is no fault of
+        // ours.
+        boolean begun = request.problem().replanning().now() != null;
+        if (faults.stream().anyMatch(fault -> !begun || fault.constraint() == null)) {
             withhold(faults);
             return Optional.empty();
         }
@@ -59,7 +62,7 @@ final class RenderStep {
                 outcome.plan(),
                 request.firstLocations(),
                 draw(outcome.plan()),
-                messages(outcome),
+                messages(outcome, faults),
                 new Solution.Statistics(search.matrixTime(), search.spent(), search.iterations()));
         List<String> files = ResultFiles.publish(
                 context.folder(),
@@ -98,13 +101,17 @@ final class RenderStep {
         return context.roads(problem, mode).draw(itinerary, request.drawing());
     }
 
-    private List<Message> messages(Outcome outcome) {
+    private List<Message> messages(Outcome outcome, List<Fault> unavoidable) {
         List<Message> messages = new ArrayList<>(request.warnings());
         if (search.lostRestarts() > 0) {
             messages.add(Message.warning("The search lost " + Units.counted(search.lostRestarts(), "restart")
                     + ". The plan keeps every rule, but may cost a little more than it could."));
         }
         messages.addAll(outcome.messages());
+        unavoidable.stream()
+                .limit(FAULTS_SHOWN)
+                .forEach(fault ->
+                        messages.add(Message.warning("As the day has gone, a rule cannot be kept. " + fault.text())));
         return messages;
     }
 }

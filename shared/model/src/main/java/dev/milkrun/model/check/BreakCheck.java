@@ -2,7 +2,6 @@ package dev.milkrun.model.check;
 
 import dev.milkrun.model.Break;
 import dev.milkrun.model.Constraint;
-import dev.milkrun.model.Route;
 import dev.milkrun.model.Stop;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,7 +36,7 @@ final class BreakCheck implements RouteCheck {
         if (taken < trip.itinerary().stopsOf(Stop.Kind.BREAK).size()) {
             faults.add(Constraint.BREAK, "takes a break twice, or out of Precedence");
         }
-        if (taken > 0 && isLast(trip.route(), stops.get(restedRow).index())) {
+        if (taken > 0 && isLast(trip, stops.get(restedRow).index())) {
             checkLimits(
                     trip,
                     trip.rest(stops.get(restedRow)),
@@ -50,7 +49,7 @@ final class BreakCheck implements RouteCheck {
 
     private static void checkSkipped(CheckedRoute trip, int index, List<Stop> sinceRest, Faults faults) {
         Break rest = trip.route().breaks().get(index);
-        if (rest.isOverBefore(trip.route())) {
+        if (trip.isOver(rest)) {
             return;
         }
         Instant due = rest.window().opens() != null
@@ -85,8 +84,8 @@ final class BreakCheck implements RouteCheck {
         }
     }
 
-    private static boolean isLast(Route route, int index) {
-        return route.breaks().stream().skip(index + 1L).allMatch(later -> later.isOverBefore(route));
+    private static boolean isLast(CheckedRoute trip, int index) {
+        return trip.route().breaks().stream().skip(index + 1L).allMatch(trip::isOver);
     }
 
     private static int rowOf(List<Stop> stops, int index, int afterRow) {

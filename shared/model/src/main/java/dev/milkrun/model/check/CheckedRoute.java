@@ -35,6 +35,27 @@ record CheckedRoute(
         return problem.orders().get(stop.index());
     }
 
+    /** The first row that a replan could still choose. What lies before it is history, and is taken as it happened. */
+    int firstOpenRow() {
+        return problem.replanning().settledStops(itinerary);
+    }
+
+    /** The orders from that row on. */
+    List<Order> openOrders() {
+        return stops().subList(firstOpenRow(), stops().size()).stream()
+                .filter(stop -> stop.kind() == Stop.Kind.ORDER)
+                .map(this::order)
+                .toList();
+    }
+
+    /** On a replanned day, a vehicle that is called out late does not owe the breaks that were over by then. */
+    boolean isOver(Break rest) {
+        return rest.isOverBefore(
+                problem.replanning().now() == null
+                        ? route()
+                        : route().toBuilder().earliestStart(itinerary.start()).build());
+    }
+
     /** In driving order. */
     List<Order> orders() {
         return itinerary.stopsOf(Stop.Kind.ORDER).stream().map(this::order).toList();

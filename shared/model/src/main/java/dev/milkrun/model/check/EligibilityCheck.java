@@ -12,7 +12,7 @@ final class EligibilityCheck implements RouteCheck {
     public void check(CheckedRoute trip, Faults faults) {
         Route route = trip.route();
         RouteZone zone = route.zone();
-        for (Order order : trip.orders()) {
+        for (Order order : trip.openOrders()) {
             order.specialties().stream()
                     .filter(needed -> !route.specialties().contains(needed))
                     .forEach(needed -> faults.add(

@@ -21,8 +21,8 @@ final class LegCheck implements RouteCheck {
         if (travel != null && !keepsCurbs(trip, travel.points(), faults)) {
             return;
         }
-        int from = 0;
-        for (int row = 1; row < trip.stops().size(); row++) {
+        int from = Math.max(0, trip.firstOpenRow() - 1);
+        for (int row = from + 1; row < trip.stops().size(); row++) {
             if (trip.stops().get(row).kind() != Stop.Kind.BREAK) {
                 checkLeg(trip, trip.stops().get(from), trip.stops().subList(from + 1, row + 1), faults);
                 from = row;
@@ -32,7 +32,7 @@ final class LegCheck implements RouteCheck {
 
     private static boolean keepsCurbs(CheckedRoute trip, MatrixPoints points, Faults faults) {
         boolean kept = true;
-        for (int row = 0; row < trip.stops().size(); row++) {
+        for (int row = trip.firstOpenRow(); row < trip.stops().size(); row++) {
             Stop stop = trip.stops().get(row);
             int place = trip.place(stop);
             int[] allowed = place == Stop.NONE || trip.isTerminal(row) ? new int[] {place} : points.passing(place);

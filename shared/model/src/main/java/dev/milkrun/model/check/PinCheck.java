@@ -12,7 +12,7 @@ final class PinCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
         List<Order> orders = trip.orders();
-        for (int position = 0; position < orders.size(); position++) {
+        for (int position = orders.size() - trip.openOrders().size(); position < orders.size(); position++) {
             Order order = orders.get(position);
             Preassignment pin = order.preassignment();
             if (order.rule().pins()

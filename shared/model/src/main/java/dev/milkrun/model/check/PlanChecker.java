@@ -82,7 +82,9 @@ public final class PlanChecker {
         DriveTimes driveTimes = new DriveTimes(problem.congestion());
         for (Itinerary itinerary : plan.itineraries()) {
             CheckedRoute trip = new CheckedRoute(problem, itinerary, travel, driveTimes, paired, tolerance);
-            ROUTE_CHECKS.forEach(rule -> rule.check(trip, faults.on(trip.route())));
+            if (trip.route().included()) {
+                ROUTE_CHECKS.forEach(rule -> rule.check(trip, faults.on(trip.route())));
+            }
         }
         new TotalsCheck(problem, tolerance).check(plan, claimed, faults);
         return faults.toList();

@@ -25,7 +25,10 @@ final class ReleaseCheck implements RouteCheck {
                                             Faults.span(Duration.between(depot.serviceStart(), release))));
                 }
             }
-            if (row == 0 && !awaited && trip.tolerance().differ(depot.waiting(), Duration.ZERO)) {
+            if (trip.firstOpenRow() == 0
+                    && row == 0
+                    && !awaited
+                    && trip.tolerance().differ(depot.waiting(), Duration.ZERO)) {
                 faults.add("waits before it starts");
             }
         }

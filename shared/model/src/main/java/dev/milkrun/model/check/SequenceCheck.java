@@ -46,7 +46,9 @@ final class SequenceCheck implements RouteCheck {
         for (int row : rowsOf(trip, Stop.Kind.BREAK)) {
             Stop stop = trip.stops().get(row);
             Integer sequence = trip.rest(stop).sequence();
-            if (sequence != null && stretchOfRow(markers, row) != stretchOfSequence(markers, sequence)) {
+            if (sequence != null
+                    && row >= trip.firstOpenRow()
+                    && stretchOfRow(markers, row) != stretchOfSequence(markers, sequence)) {
                 faults.add(
                         Constraint.BREAK, "takes %s away from its Sequence of %d".formatted(trip.name(stop), sequence));
             }
@@ -72,10 +74,14 @@ final class SequenceCheck implements RouteCheck {
 
     private static List<Marker> markers(CheckedRoute trip) {
         List<Marker> markers = new ArrayList<>();
+        int firstOpenRow = trip.firstOpenRow();
         for (int row : rowsOf(trip, Stop.Kind.ORDER)) {
             Order order = trip.order(trip.stops().get(row));
             Preassignment pin = order.preassignment();
-            if (order.rule() == AssignmentRule.PRESERVE_ROUTE_AND_SEQUENCE && pin != null && pin.sequence() != null) {
+            if (row >= firstOpenRow
+                    && order.rule() == AssignmentRule.PRESERVE_ROUTE_AND_SEQUENCE
+                    && pin != null
+                    && pin.sequence() != null) {
                 markers.add(new Marker(row, pin.sequence()));
             }
         }

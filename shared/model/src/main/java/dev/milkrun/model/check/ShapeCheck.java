@@ -40,20 +40,27 @@ record ShapeCheck(Problem problem) {
 
     private void checkStops(Route route, Itinerary itinerary, Faults faults) {
         List<Stop> stops = itinerary.stops();
-        if (!route.included()) {
+        int settled = problem.replanning().settledStops(itinerary);
+        if (!route.included() && !hasDroppedOut(itinerary)) {
             faults.add("is excluded by its AssignmentRule, yet has stops");
         }
         if (stops.size() < 3 || itinerary.stopsOf(Stop.Kind.ORDER).isEmpty()) {
             faults.add("has stops, but no order between two depots");
             return;
         }
-        if (!isAt(stops.get(0), route.start())) {
+        if (settled == 0 && !isAt(stops.get(0), route.start())) {
             faults.add("does not begin at its StartDepotName");
         }
-        if (!isAt(stops.get(stops.size() - 1), route.end())) {
+        if (route.included() && settled < stops.size() && !isAt(stops.get(stops.size() - 1), route.end())) {
             faults.add("does not finish at its EndDepotName");
         }
         stops.subList(1, stops.size() - 1).forEach(stop -> checkCall(route, stop, faults));
+    }
+
+    /** Its last stop was reached before the replan, and only a virtual depot follows. */
+    private boolean hasDroppedOut(Itinerary itinerary) {
+        return problem.replanning().settledStops(itinerary)
+                >= Math.max(1, itinerary.stops().size() - 1);
     }
 
     private void checkCall(Route route, Stop stop, Faults faults) {

@@ -13,7 +13,7 @@ final class TimelineCheck implements RouteCheck {
         if (tolerance.differ(first.travelTime(), Duration.ZERO) || tolerance.metersDiffer(first.meters(), 0)) {
             faults.add("drives before it starts");
         }
-        for (int row = 0; row < trip.stops().size(); row++) {
+        for (int row = trip.firstOpenRow(); row < trip.stops().size(); row++) {
             Stop stop = trip.stops().get(row);
             if (stop.travelTime().isNegative()
                     || stop.waiting().isNegative()

@@ -13,7 +13,7 @@ import java.util.Objects;
 final class WindowCheck implements RouteCheck {
     @Override
     public void check(CheckedRoute trip, Faults faults) {
-        trip.stops().forEach(stop -> checkStop(trip, stop, faults));
+        trip.stops().stream().skip(trip.firstOpenRow()).forEach(stop -> checkStop(trip, stop, faults));
     }
 
     private static void checkStop(CheckedRoute trip, Stop stop, Faults faults) {

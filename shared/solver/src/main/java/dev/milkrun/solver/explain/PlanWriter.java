@@ -17,6 +17,7 @@ import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.replan.BegunDay;
 import dev.milkrun.solver.route.RouteEvaluator;
 import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.Subproblem;
@@ -46,6 +47,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the search's last plan into the model's, with a reason for all that it leaves out. It may fail the solve. */
 public final class PlanWriter {
     private static final int MOST_NAMED = 20;
+    /** In stops, counted once more for each break. */
+    private static final int MOST_TIMED_THOROUGHLY = 600;
 
     private final Instance instance;
     private final Problem problem;
@@ -80,13 +83,17 @@ public final class PlanWriter {
         return messages;
     }
 
-    public Plan plan() {
+    public Plan plan(BegunDay day) {
         List<Plan.Unassigned> lostDepots = reachability.lostDepots();
         if (!lostDepots.isEmpty()) {
             return failedAt(lostDepots, "Depot");
         }
         findUnusableRoutes();
         explainAbsences();
+        day.reasons()
+                .forEach((order, reason) -> unassigned.computeIfPresent(
+                        problem.placeOfOrder(order),
+                        (place, row) -> new Plan.Unassigned(place, row.status(), row.violated(), reason)));
         if (!lost.isEmpty() && !problem.locating().skipInvalidOrders()) {
             return failedAt(lost, "Order");
         }
@@ -100,8 +107,10 @@ public final class PlanWriter {
                         .toList(),
                 null);
         warnOfUntried();
-        List<Itinerary> itineraries = itineraries();
-        warnOfLongWaits(itineraries);
+        List<Itinerary> planned = itineraries();
+        warnOfLongWaits(planned);
+        warn(day.warnings(), null);
+        List<Itinerary> itineraries = day.join(planned);
         if (itineraries.isEmpty() && !unassigned.isEmpty()) {
             messages.add(Message.warning(
                     MessageCode.NO_SOLUTION,
@@ -129,13 +138,19 @@ public final class PlanWriter {
             return List.of();
         }
         RouteEvaluator quick = new RouteEvaluator(rules);
-        RouteEvaluator thorough = new RouteEvaluator(rules, true, Effort.unlimited());
+        RouteEvaluator thorough = new RouteEvaluator(rules, true, Completion.effort(instance));
         return used.stream()
-                .map(route -> (!instance.features.traffic() || thorough.cost(route) > quick.cost(route)
-                                ? quick
-                                : thorough)
+                .map(route -> (isWorthMoreCare(route, thorough.effort) && thorough.cost(route) <= quick.cost(route)
+                                ? thorough
+                                : quick)
                         .itinerary(route))
                 .toList();
+    }
+
+    private boolean isWorthMoreCare(Sequence route, Effort left) {
+        return instance.features.traffic()
+                && route.size * (1 + route.vehicle.breaks.length) <= MOST_TIMED_THOROUGHLY
+                && !left.isOver();
     }
 
     /** Most often the routes have clock times on one day, and the orders dates on another. */
@@ -199,7 +214,8 @@ public final class PlanWriter {
     }
 
     private void explainAbsences() {
-        Function<Job, Reasons.Reason> reasons = job -> Reasons.NO_USABLE_ROUTE;
+        Function<Job, Reasons.Reason> reasons =
+                job -> problem.replanning().now() == null ? Reasons.NO_USABLE_ROUTE : Reasons.DAY_OVER;
         if (instance.vehicles.length > 0) {
             RouteEvaluator evaluator = new RouteEvaluator(rules, instance.isSmall(), effort);
             reasons = new Reasons(new WorkingSolution(evaluator, Subproblem.whole(instance), routes), finder())::of;

@@ -56,6 +56,9 @@ final class Reachability {
         List<StopStatus> statuses = layers.stream()
                 .map(layer -> layer.locations().get(place).status())
                 .toList();
+        if (statuses.isEmpty()) {
+            return Optional.empty(); // Late in a replanned day, no route may be left.
+        }
         if (!statuses.contains(StopStatus.OK)) {
             return Optional.of(offTheStreets(place, statuses.get(0)));
         }

@@ -32,6 +32,9 @@ final class Reasons {
     static final Reason NO_USABLE_ROUTE = new Reason(
             Set.of(Constraint.TIME_WINDOW), "No route that could take it can start and end while its depots are open.");
 
+    static final Reason DAY_OVER =
+            new Reason(Set.of(Constraint.TIME_WINDOW), "Every route has ended, or can no longer start.");
+
     /** Esri has no bit for a search that ran out of time, and every left-out order must have one. */
     static final Reason NOT_TRIED = new Reason(
             Set.of(Constraint.TOTAL_TIME),

@@ -201,8 +201,8 @@ final class TimeViolations {
     /** Each kind of break has a bit of its own. Where the kinds are mixed, only the plain cases can be told apart. */
     private Violation missedBreak() {
         RouteBreak[] breaks = sequence.vehicle.breaks;
-        long allowed =
-                Arrays.stream(breaks).mapToLong(RouteBreak::maxDriving).sum() + breaks[breaks.length - 1].maxDriving();
+        long allowed = Arrays.stream(breaks).mapToLong(RouteBreak::maxDriving).sum()
+                + breaks[breaks.length - 1].drivingLimit();
         long over = new Drive(sequence.inbound(instance.jobs), true).driving - allowed;
         if (over > 0) {
             return Violation.ofTime(

@@ -3,6 +3,7 @@ package dev.milkrun.solver.insert;
 import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
@@ -42,6 +43,8 @@ public final class Inserter {
     private final StampedSet scanned;
     private final boolean estimatesAreExact;
     private boolean mayOpenRoutes = true;
+    private int ordersDemanded;
+    private double bulkDemanded;
 
     public Inserter(WorkingSolution solution, SplittableRandom random) {
         this.solution = solution;
@@ -59,6 +62,12 @@ public final class Inserter {
     /** Whether an idle vehicle is tried, other than one that has just been emptied. */
     public void setMayOpenRoutes(boolean may) {
         mayOpenRoutes = may;
+    }
+
+    /** Until further notice, passes over the routes that could not take so many orders, of so much bulk, on top of their own. */
+    public void demandRoom(int orders, double bulk) {
+        ordersDemanded = orders;
+        bulkDemanded = bulk;
     }
 
     /** Tries the routes that have just changed, those of the job's neighbours and the idle ones, and more if those are dear. */
@@ -180,7 +189,7 @@ public final class Inserter {
         }
         WorkingRoute route = solution.route(vehicle);
         double base = route.rules.bound(job, penalties.violation(), shortlist.bound);
-        if (base >= shortlist.bound) {
+        if (base >= shortlist.bound || (ordersDemanded > 1 && !hasRoom(route.sequence))) {
             effort.spend(1);
             return;
         }
@@ -191,6 +200,13 @@ public final class Inserter {
         } else {
             orders.scan(route, job, base, penalties);
         }
+    }
+
+    private boolean hasRoom(Sequence sequence) {
+        return sequence.orders == 0
+                || (sequence.orders + ordersDemanded <= sequence.vehicle.maxOrders
+                        && sequence.bulk(solution.instance.jobs, 0, sequence.size) + bulkDemanded
+                                <= sequence.vehicle.room + 1e-9);
     }
 
     private boolean takeBest(Job job, PenaltyWeights penalties, double budget) {

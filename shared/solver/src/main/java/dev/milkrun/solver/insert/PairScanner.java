@@ -19,6 +19,7 @@ final class PairScanner {
     private final Shortlist shortlist;
     private final Insertion insertion = new Insertion();
     private final boolean windows;
+    private final int workPerPosition;
 
     /** For each leg, the least that the second order's detour there can cost, and the least from that leg on. */
     private double[] least = new double[0];
@@ -35,6 +36,7 @@ final class PairScanner {
         carrying = new InsertionEvaluator(instance);
         evaluator = new InsertionEvaluator(instance);
         windows = instance.features.windows();
+        workPerPosition = instance.features.traffic() ? 8 : 3;
     }
 
     /**
@@ -134,7 +136,7 @@ final class PairScanner {
                         legs.arriving(sequence.points[next], second.point));
             }
         }
-        return 1 + 2 * Math.max(0, last - at);
+        return 1 + workPerPosition * Math.max(0, last - at);
     }
 
     private void alight(WorkingRoute route, Job job, Insertion pair, long leg) {

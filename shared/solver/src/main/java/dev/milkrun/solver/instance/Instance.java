@@ -7,6 +7,7 @@ import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,11 @@ public final class Instance {
     public final TypicalStep scale;
 
     public Instance(Problem problem, Travel travel) {
+        this(problem, travel, Map.of());
+    }
+
+    /** @param underway by the index of their routes */
+    public Instance(Problem problem, Travel travel, Map<Integer, Underway> underway) {
         this.problem = problem;
         clock = TimeBase.of(problem);
         loadScale = new LoadScale(problem.orders().stream()
@@ -36,9 +42,10 @@ public final class Instance {
                 .toList());
         weights = ObjectiveWeights.of(problem, travel);
         pointOrder = new PointOrder(problem, travel);
-        NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale);
+        NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale, underway);
         List<Job> allJobs = new JobFactory(problem, factory, clock, loadScale).build();
-        List<Vehicle> fleet = new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(pointOrder);
+        List<Vehicle> fleet =
+                new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(pointOrder, underway);
         features = Features.of(problem, factory.made(), allJobs, fleet, weights);
         nodes = factory.made().toArray(Node[]::new);
         jobs = allJobs.toArray(Job[]::new);

@@ -50,6 +50,11 @@ public final class LegMatrix {
         return (long) matrix.millis(from, to) << 32 | matrix.ticks(from, to);
     }
 
+    /** Whether each leg is known to be the same both ways. */
+    public boolean isSymmetric() {
+        return asymmetry == 0 && lines.length > 0;
+    }
+
     public double metersPerTick() {
         return matrix.metersPerTick();
     }

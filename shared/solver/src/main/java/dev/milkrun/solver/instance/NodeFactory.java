@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,15 @@ final class NodeFactory {
     private final LoadScale scale;
     private final Node.Goods nothing;
     private final List<Node> nodes = new ArrayList<>();
+    private final Map<Integer, int[]> standInPoints = new HashMap<>();
 
-    NodeFactory(Problem problem, MatrixPoints points, PointOrder pointOrder, TimeBase clock, LoadScale scale) {
+    NodeFactory(
+            Problem problem,
+            MatrixPoints points,
+            PointOrder pointOrder,
+            TimeBase clock,
+            LoadScale scale,
+            Map<Integer, Underway> underway) {
         this.problem = problem;
         this.points = points;
         this.pointOrder = pointOrder;
@@ -35,6 +44,9 @@ final class NodeFactory {
         this.scale = scale;
         long[] zeros = new long[scale.dimensions()];
         nothing = new Node.Goods(zeros, zeros, zeros);
+        underway.values()
+                .forEach(vehicle ->
+                        vehicle.standIns().forEach(order -> standInPoints.put(order, new int[] {vehicle.point()})));
     }
 
     List<Node> made() {
@@ -57,7 +69,7 @@ final class NodeFactory {
                 : preassignment.sequence();
         int place = problem.placeOfOrder(orderIndex);
         List<Window> windows = clock.windows(order);
-        return Node.ways(Arrays.stream(points.passing(place))
+        return Node.ways(Arrays.stream(standInPoints.getOrDefault(orderIndex, points.passing(place)))
                 .mapToObj(point -> add(
                                 kind,
                                 place,
@@ -72,12 +84,12 @@ final class NodeFactory {
     }
 
     /** Null when the route's depots are never open at a time that it could use. */
-    Vehicle.@Nullable Depots depots(Route route, boolean keepsSequence) {
+    Vehicle.@Nullable Depots depots(Route route, boolean keepsSequence, @Nullable Underway underway) {
         long earliest = clock.at(route.earliestStart(), 0);
         List<Window> starts =
                 within(route.start(), earliest, Math.min(TimeBase.HORIZON, clock.at(route.latestStart(), 0)));
         List<Window> ends = within(
-                route.end(),
+                underway != null && underway.overdue() ? Terminal.VIRTUAL : route.end(),
                 earliest,
                 TimeBase.HORIZON - TimeBase.millis(route.end().serviceTime()));
         if (starts.isEmpty() || ends.isEmpty()) {
@@ -92,8 +104,8 @@ final class NodeFactory {
             }
         }
         pinned.sort(Comparator.comparingInt(node -> node.rank));
-        pinned.add(0, terminal(route.start(), starts));
-        pinned.add(terminal(route.end(), ends));
+        pinned.add(0, terminal(route.start(), underway == null ? placeOf(route.start()) : underway.point(), starts));
+        pinned.add(terminal(route.end(), placeOf(route.end()), ends));
         return new Vehicle.Depots(pinned, renewals);
     }
 
@@ -112,9 +124,13 @@ final class NodeFactory {
                 .toArray(Node[]::new));
     }
 
-    private Node terminal(Terminal terminal, List<Window> windows) {
-        int place = Objects.requireNonNullElse(terminal.depot(), Node.NONE);
-        return add(Node.Kind.TERMINAL, place, place, Node.NONE, terminal.serviceTime(), windows, nothing, 0);
+    private Node terminal(Terminal terminal, int point, List<Window> windows) {
+        return add(
+                Node.Kind.TERMINAL, placeOf(terminal), point, Node.NONE, terminal.serviceTime(), windows, nothing, 0);
+    }
+
+    private static int placeOf(Terminal terminal) {
+        return Objects.requireNonNullElse(terminal.depot(), Node.NONE);
     }
 
     private List<Window> within(Terminal terminal, long from, long to) {

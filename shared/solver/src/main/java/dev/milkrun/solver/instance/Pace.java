@@ -35,7 +35,7 @@ public final class Pace {
     }
 
     /** The periods must be in order. The gaps between them are driven at the fixed time. */
-    static Pace of(List<Congestion.Period> periods, TimeBase clock) {
+    public static Pace of(List<Congestion.Period> periods, TimeBase clock) {
         TreeMap<Long, Double> factorUntil = new TreeMap<>(Map.of(Long.MAX_VALUE, 1.0));
         for (Congestion.Period period : periods) {
             factorUntil.putIfAbsent(clock.at(period.from(), 0), 1.0);

@@ -11,13 +11,23 @@ import java.util.List;
  * @param index in the route's breaks
  * @param window its opening is put back to when the breaks before it can be over
  * @param due the break may be skipped only by a route that has ended by then
+ * @param drivenAtStart what a vehicle that is already out has driven since it last rested
  * @param rank its preserved sequence number, or zero
  */
 public record RouteBreak(
-        int index, long length, Window window, long due, long maxDriving, long maxWork, boolean paid, int rank) {
+        int index,
+        long length,
+        Window window,
+        long due,
+        long drivingLimit,
+        long drivenAtStart,
+        boolean first,
+        long maxWork,
+        boolean paid,
+        int rank) {
 
     /** The route's breaks, less those whose window is over before the route can start. */
-    static RouteBreak[] of(Route route, TimeBase clock, boolean keepsSequence) {
+    static RouteBreak[] of(Route route, TimeBase clock, boolean keepsSequence, long driven) {
         List<RouteBreak> breaks = new ArrayList<>();
         long free = -Window.NEVER;
         for (int index = 0; index < route.breaks().size(); index++) {
@@ -30,12 +40,15 @@ public record RouteBreak(
             long opens = Math.max(free, window.opens());
             free = opens + length;
             Integer sequence = given.sequence();
+
             breaks.add(new RouteBreak(
                     index,
                     length,
                     window.equals(Window.ALWAYS) ? window : new Window(opens, window.closes(), window.deadline()),
                     due(given, window),
                     TimeBase.limit(given.maxTravelTime()),
+                    driven,
+                    breaks.isEmpty(),
                     TimeBase.limit(given.maxWorkTime()),
                     given.paid(),
                     keepsSequence && sequence != null ? sequence : 0));
@@ -50,12 +63,21 @@ public record RouteBreak(
         return given.window().opens() == null && given.window().closes() != null ? window.closes() : window.opens();
     }
 
+    /** The most driving before it, from the break before or from the start. */
+    public long maxDriving() {
+        return maxDriving(first);
+    }
+
+    public long maxDriving(boolean fromStart) {
+        return fromStart && drivingLimit < Window.NEVER ? drivingLimit - drivenAtStart : drivingLimit;
+    }
+
     /** Whether driving or work calls for it, rather than the clock. */
     public boolean byLimit() {
         return due == Window.NEVER;
     }
 
     public boolean byWindow() {
-        return !window.equals(Window.ALWAYS);
+        return window.opens() > -Window.NEVER || window.closes() < Window.NEVER;
     }
 }

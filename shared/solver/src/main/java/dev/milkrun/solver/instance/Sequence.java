@@ -130,6 +130,15 @@ public final class Sequence {
         return earliest;
     }
 
+    /** Of the single orders from one position up to another. */
+    public double bulk(Job[] jobs, int from, int to) {
+        double bulk = 0;
+        for (int at = from; at < to; at++) {
+            bulk += nodes[at].kind == Node.Kind.ORDER ? jobs[nodes[at].job].bulk : 0;
+        }
+        return bulk;
+    }
+
     public Node[] toArray() {
         return Arrays.copyOf(nodes, size);
     }

@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 /** Turns a problem's included routes into vehicles, sharing what they have in common. */
 final class VehicleFactory {
 
-    /** A route with pinned orders is like no other, so its type also holds its index. */
-    private record Type(Route unnamed, int pinnedRoute) {}
+    /** A route with pinned orders or a history is like no other, so its type also holds its index. */
+    private record Type(Route unnamed, int uniqueRoute) {}
 
     private final Problem problem;
     private final Travel travel;
@@ -44,8 +44,12 @@ final class VehicleFactory {
     }
 
     /** A route whose depots are shut whenever it could use them makes no vehicle. */
-    List<Vehicle> build(PointOrder pointOrder) {
-        BitSet pinned = routesWith(AssignmentRule::pins);
+    List<Vehicle> build(PointOrder pointOrder, Map<Integer, Underway> underway) {
+        BitSet unique = routesWith(AssignmentRule::pins);
+        underway.keySet().forEach(unique::set);
+        if (problem.replanning().changeWeight() > 0) {
+            problem.replanning().earlier().forEach(itinerary -> unique.set(itinerary.route()));
+        }
         BitSet sequenced = routesWith(rule -> rule == AssignmentRule.PRESERVE_ROUTE_AND_SEQUENCE);
         Paces inTraffic =
                 problem.congestion().periods().isEmpty() ? Paces.FIXED : new Paces(problem.congestion(), clock);
@@ -55,7 +59,8 @@ final class VehicleFactory {
         List<Vehicle> vehicles = new ArrayList<>();
         for (int index = 0; index < problem.routes().size(); index++) {
             Route route = problem.routes().get(index);
-            Vehicle.Depots depots = route.included() ? nodes.depots(route, sequenced.get(index)) : null;
+            Vehicle.Depots depots =
+                    route.included() ? nodes.depots(route, sequenced.get(index), underway.get(index)) : null;
             if (depots == null) {
                 continue;
             }
@@ -63,7 +68,7 @@ final class VehicleFactory {
                     matrices.computeIfAbsent(travel.of(route).matrix(), matrix -> new LegMatrix(matrix, pointOrder));
 
             int type = types.computeIfAbsent(
-                    new Type(unnamed(route), pinned.get(index) ? index : Node.NONE), key -> types.size());
+                    new Type(unnamed(route), unique.get(index) ? index : Node.NONE), key -> types.size());
             vehicles.add(new Vehicle(
                     vehicles.size(),
                     index,
@@ -73,7 +78,11 @@ final class VehicleFactory {
                     CostRates.of(route.costs(), legs, weights.squaredTime()),
                     route.inTraffic() ? inTraffic : Paces.FIXED,
                     scale,
-                    RouteBreak.of(route, clock, sequenced.get(index)),
+                    RouteBreak.of(
+                            route,
+                            clock,
+                            sequenced.get(index),
+                            underway.containsKey(index) ? underway.get(index).sinceBreak() : 0),
                     depots));
         }
         return vehicles;

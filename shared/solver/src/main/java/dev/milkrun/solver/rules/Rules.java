@@ -28,6 +28,7 @@ public final class Rules {
             GoodsConflictRule::of,
             EndEmptyRule::of,
             ReleaseRule::of,
+            ChangeRule::of,
             ClusteringRule::of);
 
     public final Instance instance;

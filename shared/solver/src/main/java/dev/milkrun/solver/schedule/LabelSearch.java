@@ -12,8 +12,19 @@ import java.util.List;
  * those that are dominated. A subclass says how a label drives one leg.
  */
 abstract sealed class LabelSearch permits ChoiceSearch, TrafficChoiceSearch {
-    /** A label takes a break early only while it is fewer than this many ahead, which bounds the work with many breaks. */
-    private static final int MOST_BREAKS_AHEAD = 3;
+    /**
+     * How much is tried.
+     *
+     * @param width how many labels stay for each count of breaks
+     * @param breaksAhead a label takes a break early only while it is fewer than this many ahead
+     */
+    private record Breadth(int width, int breaksAhead) {}
+
+    private static final Breadth FULL = new Breadth(12, 3);
+    /** On a long route the legs are short, so little is lost by taking each break just when it is due. */
+    private static final Breadth NARROW = new Breadth(3, 1);
+
+    private static final int LONG_ROUTE = 150;
 
     /** Holds the sequence, and what binds it. */
     final Scheduler route;
@@ -28,6 +39,7 @@ abstract sealed class LabelSearch permits ChoiceSearch, TrafficChoiceSearch {
     private ParetoFront current = new ParetoFront();
     private ParetoFront next = new ParetoFront();
     private int fewestBreaks;
+    private Breadth breadth = FULL;
 
     /** The job of each bit of {@link #aboard}. */
     private final int[] rideJobs = new int[Long.SIZE];
@@ -47,6 +59,7 @@ abstract sealed class LabelSearch permits ChoiceSearch, TrafficChoiceSearch {
 
     /** Forgets the last search. The labels at the start follow, each {@linkplain #offer offered}. */
     final void begin() {
+        breadth = route.sequence.size > LONG_ROUTE ? NARROW : FULL;
         used = 0;
         aboard = 0;
         pickups = 0;
@@ -71,7 +84,7 @@ abstract sealed class LabelSearch permits ChoiceSearch, TrafficChoiceSearch {
             current = next;
             next = done;
             next.size = 0;
-            route.effort.spend(8L * current.size);
+
             extendAll(at);
             pass(sequence.nodes[at]);
         }
@@ -99,7 +112,7 @@ abstract sealed class LabelSearch permits ChoiceSearch, TrafficChoiceSearch {
     /** Whether a label's next break may be taken on the way to a position. */
     final boolean mayBreak(Label label, int to) {
         if (label.breaks == route.breaks.length
-                || (label.breaks >= fewestBreaks + MOST_BREAKS_AHEAD && next.size > 0)) {
+                || (label.breaks >= fewestBreaks + breadth.breaksAhead() && next.size > 0)) {
             return false;
         }
         int rank = route.breaks[label.breaks].rank();
@@ -122,7 +135,8 @@ abstract sealed class LabelSearch permits ChoiceSearch, TrafficChoiceSearch {
     final void offer(Label label) {
         RouteBreak[] breaks = route.breaks;
         boolean inTime = label.breaks == breaks.length || label.canStillTake(breaks[label.breaks]);
-        used += inTime && next.offer(label) ? 1 : 0;
+        route.effort.spend(6 + next.size / 2);
+        used += inTime && next.offer(label, breadth.width()) ? 1 : 0;
     }
 
     private void findNextRanks(Sequence sequence) {

@@ -5,14 +5,12 @@ import java.util.Arrays;
 
 /** The labels at one position that no other dominates. */
 final class ParetoFront {
-    /** For each count of breaks. It bounds the work on a long route whose stops all have several soft windows. */
-    private static final int WIDTH = 12;
 
-    Label[] labels = new Label[2 * WIDTH];
+    Label[] labels = new Label[24];
     int size;
 
-    /** Returns whether the label was kept. */
-    boolean offer(Label label) {
+    /** Returns whether the label was kept. At most {@code width} stay for each count of breaks. */
+    boolean offer(Label label, int width) {
         int kept = 0;
         int rivals = 0;
         for (int at = 0; at < size; at++) {
@@ -31,7 +29,7 @@ final class ParetoFront {
             labels = Arrays.copyOf(labels, 2 * size);
         }
         labels[size++] = label;
-        if (rivals >= WIDTH) {
+        if (rivals >= width) {
             dropLeastPromising(label.breaks);
         }
         return true;

@@ -15,11 +15,11 @@ final class SkippedBreaks {
     void after(int taken, RouteBreak[] breaks) {
         endBy = Window.NEVER;
         maxWork = Window.NEVER;
-        maxDrivingHome = taken > 0 && taken == breaks.length ? breaks[taken - 1].maxDriving() : Window.NEVER;
+        maxDrivingHome = taken > 0 && taken == breaks.length ? breaks[taken - 1].drivingLimit() : Window.NEVER;
         for (int skipped = taken; skipped < breaks.length; skipped++) {
             endBy = Math.min(endBy, breaks[skipped].due());
             maxWork = Math.min(maxWork, breaks[skipped].maxWork());
-            maxDrivingHome = Math.min(maxDrivingHome, breaks[skipped].maxDriving());
+            maxDrivingHome = Math.min(maxDrivingHome, breaks[skipped].maxDriving(taken == 0));
         }
     }
 }

@@ -241,7 +241,7 @@ final class TrafficTimetable extends Timetable {
     }
 
     private boolean driveFrom(long start, long[] openings) {
-        effort.spend(size);
+        effort.spend(2L * size);
         long clock = start;
         long waited = 0;
         long late = 0;

@@ -17,12 +17,16 @@ public final class Annealer {
 
     private static final double LAST_TEMPERATURE = 0.04;
 
+    /** Where trips are long, heat would only undo what their own move has found. */
+    private static final double LONG_TRIP_COOLNESS = 0.2;
+
     private final WorkingSolution solution;
     private final SplittableRandom random;
     private final Ruin ruin;
     private final RuinAndRecreate full;
     private final SelectiveMove selective;
     private final FleetMinimisation fleet;
+    private final LongTripMove longTrip;
     private Score best;
     private double temperature;
 
@@ -35,6 +39,7 @@ public final class Annealer {
         full = new RuinAndRecreate(solution, ruin, removal, recreate, random);
         selective = new SelectiveMove(solution, ruin, removal, recreate, random);
         fleet = new FleetMinimisation(solution, ruin, removal, selective);
+        longTrip = new LongTripMove(solution, random);
         best = solution.score();
         solution.save();
     }
@@ -71,7 +76,7 @@ public final class Annealer {
      * @param moves how many the whole search is expected to make on this subproblem
      */
     public void adapt(double progress, double moves) {
-        temperature = temperature(solution.instance, progress);
+        temperature = temperature(solution.instance, progress) * (longTrip.applies() ? LONG_TRIP_COOLNESS : 1);
         ruin.adapt(moves / solution.jobs.length);
         fleet.adapt(progress);
         full.adapt(progress);
@@ -84,7 +89,9 @@ public final class Annealer {
         double allowance = allowance(temperature, random);
         boolean accepted = fleet.isUnderWay()
                 ? fleet.attempt(allowance)
-                : selective.isNeeded() ? selective.attempt(allowance) : full.attempt(allowance);
+                : longTrip.isDue()
+                        ? longTrip.attempt(temperature)
+                        : selective.isNeeded() ? selective.attempt(allowance) : full.attempt(allowance);
         if (accepted) {
             solution.commit();
             keepIfBest();

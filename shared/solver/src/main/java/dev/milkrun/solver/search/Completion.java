@@ -30,10 +30,10 @@ public final class Completion {
      */
     public record Completed(RouteSet plan, BitSet untried) {}
 
-    /** For each of its two halves. */
-    private static final long WORK_IN_ANY_CASE = 50_000_000;
+    /** For each of its three parts. */
+    private static final long WORK_IN_ANY_CASE = 12_000_000;
 
-    private static final long WORK_PER_JOB = 8_000;
+    private static final long WORK_PER_JOB = 5_000;
 
     private final Instance instance;
     private final WorkingSolution solution;
@@ -56,10 +56,18 @@ public final class Completion {
     public static Completed of(Rules rules, RouteSet plan, Supplier<Effort> efforts) {
         Completed plain = new Completion(rules, plan, efforts.get()).tryEachOnce();
         Completion thorough = new Completion(rules, plain.plan(), efforts.get());
+        thorough.polishAndFill();
+        Completion tidy = new Completion(rules, thorough.solution.snapshot(), efforts.get());
+        if (new TieBreaker(tidy.solution).run()) {
+            tidy.polishAndFill();
+        }
+        return new Completed(tidy.solution.snapshot(), plain.untried());
+    }
+
+    private void polishAndFill() {
         do {
-            thorough.polish();
-        } while (thorough.insertAllThatFit());
-        return new Completed(thorough.solution.snapshot(), plain.untried());
+            polish();
+        } while (insertAllThatFit());
     }
 
     private Completed tryEachOnce() {

@@ -1,5 +1,6 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.insert.ChainInserter;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.insert.Renewals;
 import dev.milkrun.solver.instance.Effort;
@@ -26,7 +27,7 @@ public final class Construction {
     private static final double NOISE = 0.2;
 
     /** The work that it may do however short the time: enough for any usual day, and no more than grows with the day. */
-    private static final long WORK_IN_ANY_CASE = 30_000_000;
+    private static final long WORK_IN_ANY_CASE = 10_000_000;
 
     private static final long WORK_PER_JOB = 12_000;
 
@@ -52,12 +53,24 @@ public final class Construction {
     /** Jobs that it has not come to when the effort is over are left out. */
     public static RouteSet first(Rules rules, Effort effort, long seed) {
         Construction construction = new Construction(rules, effort, seed);
-        Preassigned preassigned = new Preassigned(construction.solution.evaluator);
-        for (Vehicle vehicle : rules.instance.vehicles) {
-            construction.seed(vehicle, preassigned);
-        }
+        construction.seedAll();
         construction.insertTheRest();
+        construction.insertChains();
         return construction.solution.snapshot();
+    }
+
+    /** The preassignments alone, as far as they hold. */
+    public static RouteSet preassigned(Rules rules) {
+        Construction construction = new Construction(rules, effort(rules.instance, () -> true), 0);
+        construction.seedAll();
+        return construction.solution.snapshot();
+    }
+
+    private void seedAll() {
+        Preassigned preassigned = new Preassigned(solution.evaluator);
+        for (Vehicle vehicle : instance.vehicles) {
+            seed(vehicle, preassigned);
+        }
     }
 
     private void seed(Vehicle vehicle, Preassigned preassigned) {
@@ -88,6 +101,16 @@ public final class Construction {
             solution.commit();
         }
         return feasible;
+    }
+
+    private void insertChains() {
+        ChainInserter chains = new ChainInserter(solution);
+        for (Job job : solution.unassigned.byPriority(job -> 0)) {
+            if (!job.isPair() && solution.vehicleOf(job.index) == WorkingSolution.UNASSIGNED && !effort.isOver()) {
+                effort.spend(instance.vehicles.length);
+                chains.insert(job);
+            }
+        }
     }
 
     private void insertTheRest() {

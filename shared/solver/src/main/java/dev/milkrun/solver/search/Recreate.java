@@ -2,6 +2,7 @@ package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.LegMatrix;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.WorkingSolution;
@@ -37,17 +38,44 @@ final class Recreate {
         inserter.setMayOpenRoutes(may);
     }
 
-    /** Puts back every job, or gives up as soon as the move has spent its allowance. */
-    boolean all(IntList removed, PenaltyWeights penalties, double allowance) {
+    /**
+     * Puts back every job, or gives up as soon as the move has spent its allowance.
+     *
+     * @param asCalls whether the jobs at one place go back one after another, into a route that has room for them all
+     */
+    boolean all(IntList removed, boolean asCalls, PenaltyWeights penalties, double allowance) {
         order.sort(removed, false);
-        for (int at = 0; at < removed.size(); at++) {
+        for (int at = 0, nextCall = 0; at < removed.size(); at++) {
             Job job = jobs[removed.get(at)];
-            boolean opened = at == 0 && openRoute(job, penalties, OPENING_RATE);
-            if (!opened && !inserter.insertNearby(job, penalties, allowance - solution.change(penalties), BLINK_RATE)) {
+            if (asCalls && at == nextCall) {
+                nextCall = gatherCall(removed, at);
+            }
+            boolean placed = (at == 0 && openRoute(job, penalties, OPENING_RATE))
+                    || inserter.insertNearby(job, penalties, allowance - solution.change(penalties), BLINK_RATE);
+            inserter.demandRoom(0, 0);
+            if (!placed) {
                 return false;
             }
         }
         return solution.change(penalties) < allowance;
+    }
+
+    /** Brings the later jobs at a job's place up behind it, asks for room for them, and returns where they end. */
+    private int gatherCall(IntList removed, int lead) {
+        LegMatrix legs = solution.instance.vehicles[0].legs;
+        Job first = jobs[removed.get(lead)];
+        double bulk = first.bulk;
+        int end = lead + 1;
+        for (int at = end; at < removed.size(); at++) {
+            Job job = jobs[removed.get(at)];
+            if (legs.leaving(first.lead().point, job.lead().point) == 0) {
+                removed.set(at, removed.get(end));
+                removed.set(end++, job.index);
+                bulk += job.isPair() ? 0 : job.bulk;
+            }
+        }
+        inserter.demandRoom(end - lead, bulk);
+        return end;
     }
 
     /** Puts back the jobs that fit. The seed and pinned jobs look at every route. */

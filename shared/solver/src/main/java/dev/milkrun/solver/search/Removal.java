@@ -28,7 +28,7 @@ final class Removal {
         renewals = new Renewals(solution.evaluator);
     }
 
-    /** StampedSet the orders from one position up to another. They leave, with their partners, at the next {@link #sweep}. */
+    /** Marks the orders from one position up to another. They leave, with their partners, at the next {@link #sweep}. */
     void mark(Sequence sequence, int from, int to) {
         for (int at = from; at < to; at++) {
             if (sequence.nodes[at].isOrder()) {

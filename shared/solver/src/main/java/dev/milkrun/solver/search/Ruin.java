@@ -61,6 +61,10 @@ final class Ruin {
         strings.around(seed);
     }
 
+    boolean tookWholeCalls() {
+        return strings.tookWholeCalls();
+    }
+
     /** The vehicles that may take a job need not be those of its neighbours. */
     private void makeRoomFor(Job seed) {
         int vehicle = solution.vehicles[random.nextInt(solution.vehicles.length)];

@@ -51,7 +51,7 @@ final class RuinAndRecreate {
         removal.removed.clear();
         ruin.around(removal.job(seed), penalties);
         return removal.finish(penalties, true)
-                && recreate.all(removal.removed, penalties, allowance)
+                && recreate.all(removal.removed, ruin.tookWholeCalls(), penalties, allowance)
                 && !(dearFleet && buysOutARoute());
     }
 

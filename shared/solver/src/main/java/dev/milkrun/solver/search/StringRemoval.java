@@ -25,10 +25,16 @@ final class StringRemoval {
     /** The chance that the part kept inside a split string stops growing at each order. */
     private static final double SPLIT_STOP_RATE = 0.1;
 
+    /** How often a string takes all the orders at its places, and the most that this may add at each end. */
+    private static final double WHOLE_CALL_RATE = 0.5;
+
+    private static final int LARGEST_CALL = 60;
+
     private final WorkingSolution solution;
     private final Removal removal;
     private final SplittableRandom random;
     private final StampedSet ruined;
+    private boolean wholeCalls;
     private double size = LARGEST;
     private double longest = LARGEST;
 
@@ -53,8 +59,14 @@ final class StringRemoval {
         longest = Math.min(size, Math.max(1, (double) orders / Math.max(1, used)));
     }
 
+    /** Whether the last strings took whole calls, which should then go back whole. */
+    boolean tookWholeCalls() {
+        return wholeCalls;
+    }
+
     void around(Job seed) {
         ruined.clear();
+        wholeCalls = solution.instance.features.sharedPlaces() && random.nextDouble() < WHOLE_CALL_RATE;
         int strings = 1 + (int) (random.nextDouble() * (4 * size / (1 + longest) - 1));
         strings -= tryAt(seed.index) ? 1 : 0;
         int[] neighbours = solution.instance.neighbours.of(seed);
@@ -86,8 +98,22 @@ final class StringRemoval {
         int span = length + kept;
         int from = random.nextInt(Math.max(1, position - span + 1), Math.min(position, stops - span + 1) + 1);
         int before = kept == 0 ? length : random.nextInt(1, length);
-        removal.mark(sequence, from, from + before);
-        removal.mark(sequence, from + before + kept, from + span);
+        mark(sequence, from, from + before);
+        mark(sequence, from + before + kept, from + span);
         removal.sweep(vehicle);
+    }
+
+    private void mark(Sequence sequence, int from, int to) {
+        int first = from;
+        int end = to;
+        if (wholeCalls && from < to) {
+            while (first > Math.max(1, from - LARGEST_CALL) && sequence.legs[first - 1] == 0) {
+                first--;
+            }
+            while (end < Math.min(sequence.size - 1, to + LARGEST_CALL) && sequence.legs[end - 1] == 0) {
+                end++;
+            }
+        }
+        removal.mark(sequence, first, end);
     }
 }

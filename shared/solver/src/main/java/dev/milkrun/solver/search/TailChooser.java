@@ -2,7 +2,6 @@ package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.instance.DurationSegment;
 import dev.milkrun.solver.instance.Job;
-import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
 import dev.milkrun.solver.route.PenaltyWeights;
@@ -61,13 +60,7 @@ final class TailChooser {
     }
 
     private double bulk(Sequence sequence, int from, int to) {
-        double bulk = 0;
-        for (int at = from; at < to; at++) {
-            bulk += sequence.nodes[at].kind == Node.Kind.ORDER
-                    ? solution.instance.jobs[sequence.nodes[at].job].bulk
-                    : 0;
-        }
-        return bulk;
+        return sequence.bulk(solution.instance.jobs, from, to);
     }
 
     private double link(WorkingRoute head, int headCut, WorkingRoute tail, int tailCut, PenaltyWeights penalties) {

@@ -9,6 +9,7 @@ import dev.milkrun.model.Importance;
 import dev.milkrun.model.Locating;
 import dev.milkrun.model.Penalties;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.TimeWindow;
 import dev.milkrun.model.Units;
@@ -83,7 +84,8 @@ public final class Generator {
                 new Units(DurationUnit.MINUTES, DistanceUnit.KILOMETERS),
                 dice.has(Feature.GOODS) ? CONFLICTS : List.of(),
                 congestion(),
-                Map.of());
+                Map.of(),
+                Replanning.NONE);
     }
 
     /** A few rushes and lulls, some of which meet. */

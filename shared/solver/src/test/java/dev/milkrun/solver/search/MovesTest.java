@@ -15,7 +15,9 @@ import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -141,7 +143,7 @@ class MovesTest {
 
         parts.repeat(
                 1_000,
-                () -> parts.recreate().all(last, PenaltyWeights.STRICT, 99)
+                () -> parts.recreate().all(last, false, PenaltyWeights.STRICT, 99)
                         && !outcomes.add(Line.stopsOf(parts.plan())));
 
         assertThat(outcomes).filteredOn(routes -> routes.get(1).equals("13")).hasSizeBetween(3, 30);
@@ -236,5 +238,63 @@ class MovesTest {
         assertThat(fleet.isUnderWay()).isFalse();
         assertThat(parts.plan().usedRoutes()).isEqualTo(3);
         assertThat(parts.plan().score().ordersLeftOut()).isZero();
+    }
+
+    @Test
+    void ordersAtOnePlaceChangeVansTogether() {
+        Line line = new Line()
+                .parcels(IntStream.range(0, 80)
+                        .map(order -> new int[] {10, -10, 11, -11}[order / 20])
+                        .toArray());
+        RouteLimits many = new RouteLimits(99, null, null, null);
+        Parts parts = Parts.on(line.route(van("One").capacity(Quantities.of(45)).limits(many))
+                .route(van("Two").capacity(Quantities.of(45)).limits(many))
+                .plan(range(0, 40), range(40, 80)));
+        RuinAndRecreate move =
+                new RuinAndRecreate(parts.plan(), parts.ruin(), parts.removal(), parts.recreate(), parts.random());
+        List<Integer> removed = new ArrayList<>();
+
+        parts.repeat(
+                30,
+                () -> move.attempt(1e-9) && removed.add(parts.removal().removed.size()));
+
+        assertThat(parts.plan().cost()).isCloseTo(4 * 11, within(1e-6));
+        assertThat(removed).anyMatch(count -> count >= 20);
+    }
+
+    @Test
+    void aLongTripIsUntangledAsAWhole() {
+        List<String> shuffled = new ArrayList<>(List.of(range(0, 120).split(" ")));
+        Collections.shuffle(shuffled, new Random(1));
+        Parts parts = Parts.on(road(120)
+                .route(van("Van").capacity(Quantities.of(120)).limits(new RouteLimits(120, null, null, null)))
+                .plan(String.join(" ", shuffled)));
+        LongTripMove move = new LongTripMove(parts.plan(), parts.random());
+
+        parts.repeat(10, () -> move.applies() && move.attempt(0));
+
+        assertThat(parts.plan().cost()).isCloseTo(2 * 120, within(1e-6));
+    }
+
+    @Test
+    void aStreetThatWasServedOnTheWayOutAndBackIsServedInOnePass() {
+        WorkingSolution plan = road(10).route(van("Van").capacity(ROOMY)).plan("1 3 5 7 9 8 6 4 2 0");
+
+        new TieBreaker(plan).run();
+
+        assertThat(Line.stopsOf(plan).get(0)).isIn("0 1 2 3 4 5 6 7 8 9", "9 8 7 6 5 4 3 2 1 0");
+    }
+
+    @Test
+    void twoVansThatPassOneDoorDoNotBothCall() {
+        WorkingSolution plan = new Line()
+                .parcels(5, 9, 9, 9, 5, 9)
+                .route(van("One").capacity(Quantities.of(4)))
+                .route(van("Two").capacity(Quantities.of(4)))
+                .plan("0 1 2", "4 3 5");
+
+        new TieBreaker(plan).run();
+
+        assertThat(plan.vehicleOf(0)).isEqualTo(plan.vehicleOf(4));
     }
 }

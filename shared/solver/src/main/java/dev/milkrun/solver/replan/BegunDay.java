@@ -1,0 +1,157 @@
+package dev.milkrun.solver.replan;
+
+import dev.milkrun.model.Itinerary;
+import dev.milkrun.model.OrderPair;
+import dev.milkrun.model.Problem;
+import dev.milkrun.model.Travel;
+import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.route.RouteSet;
+import dev.milkrun.solver.rules.Rules;
+import dev.milkrun.solver.search.Construction;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Parts a day into its past and its rest, for the search to plan, and joins them again. A day that has not begun is all rest. */
+public final class BegunDay {
+    private static final int MOST_NAMED = 20;
+
+    private final Problem whole;
+    private final Map<Integer, History> histories = new TreeMap<>();
+    private final Map<Integer, Leeway> leeway = new TreeMap<>();
+    private final Instance rest;
+
+    public BegunDay(Problem whole, Travel travel) {
+        this.whole = whole;
+        Instant now = whole.replanning().now();
+        if (now == null) {
+            rest = new Instance(whole, travel);
+            return;
+        }
+        for (Itinerary earlier : whole.replanning().earlier()) {
+            History.of(whole, travel, earlier, now).ifPresent(history -> histories.put(earlier.route(), history));
+        }
+        RestOfDay stated;
+        Instance instance;
+        do {
+            stated = new RestOfDay(whole, now, histories.values(), leeway);
+            instance = new Instance(stated.problem(), travel, stated.underway());
+        } while (letOffTheStuck(stated, instance, travel));
+        rest = instance;
+    }
+
+    /** Gives more leeway to each vehicle that can neither go on as planned nor do just what it must. Says whether it gave any. */
+    private boolean letOffTheStuck(RestOfDay stated, Instance instance, Travel travel) {
+        Set<Integer> stuck = new HashSet<>(stated.underway().keySet());
+        stuck.removeIf(route -> leeway.get(route) == Leeway.LIMITS);
+        stuck.retainAll(routesWithLoosePins(instance));
+        if (!stuck.isEmpty()) {
+            stuck.retainAll(routesWithLoosePins(new Instance(stated.obligations(), travel, stated.underway())));
+        }
+        stuck.forEach(route ->
+                leeway.put(route, leeway.getOrDefault(route, Leeway.NONE).more()));
+        return !stuck.isEmpty();
+    }
+
+    private Set<Integer> routesWithLoosePins(Instance instance) {
+        BitSet placed = new BitSet();
+        if (instance.jobs.length > 0 && instance.vehicles.length > 0) {
+            RouteSet plan = Construction.preassigned(new Rules(instance, rulesOn(instance)));
+            IntStream.range(0, instance.vehicles.length).flatMap(plan::jobsOf).forEach(placed::set);
+        }
+        return Arrays.stream(instance.jobs)
+                .filter(job -> !placed.get(job.index))
+                .map(job -> job.pinnedRoute)
+                .collect(Collectors.toSet());
+    }
+
+    public Instance rest() {
+        return rest;
+    }
+
+    /** The rules that the past lays on the rest. */
+    public List<Rules.Factory> rules() {
+        return rulesOn(rest);
+    }
+
+    private List<Rules.Factory> rulesOn(Instance instance) {
+        boolean goodsMatter = histories.values().stream().anyMatch(History::goesOn)
+                && whole.orders().stream().anyMatch(History::needsLoading);
+        return goodsMatter ? List.of(AboardRule.of(instance, histories)) : List.of();
+    }
+
+    /** Each route's whole day, given the plan for the rest. */
+    public List<Itinerary> join(List<Itinerary> planned) {
+        Map<Integer, Itinerary> days = new TreeMap<>();
+        histories.forEach((route, history) -> history.closed().ifPresent(day -> days.put(route, day)));
+        for (Itinerary itinerary : planned) {
+            History history = histories.get(itinerary.route());
+            days.put(itinerary.route(), history == null ? itinerary : history.followedBy(itinerary));
+        }
+        return List.copyOf(days.values());
+    }
+
+    /** By order, the reasons that lie in the past, for any of these that is left out. */
+    public Map<Integer, String> reasons() {
+        Map<Integer, String> reasons = new HashMap<>();
+        for (History history : histories.values()) {
+            String name = history.route().name();
+            if (!history.goesOn()) {
+                history.riding()
+                        .forEach(pair ->
+                                reasons.put(pair.second(), "Its cargo is on %s, whose day has ended.".formatted(name)));
+            } else if (leeway.get(history.routeIndex()) == Leeway.LIMITS) {
+                history.loaded()
+                        .forEach(order -> reasons.put(
+                                order, "Its goods are on %s, which is past its limits and goes home.".formatted(name)));
+            }
+        }
+        return reasons;
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        for (History history : histories.values()) {
+            List<Integer> held = Stream.of(
+                            history.loaded(),
+                            history.collected(),
+                            history.riding().stream().map(OrderPair::second).toList())
+                    .flatMap(List::stream)
+                    .toList();
+            if (!history.route().included() && !history.ahead().isEmpty() && !held.isEmpty()) {
+                warnings.add("%s has dropped out, and holds the goods of %s."
+                        .formatted(
+                                history.route().name(),
+                                named(held.stream()
+                                        .map(order -> whole.orders().get(order).name())
+                                        .toList())));
+            }
+        }
+        List<String> tooLate = IntStream.range(0, whole.routes().size())
+                .filter(route -> whole.routes().get(route).included()
+                        && !histories.containsKey(route)
+                        && !rest.problem.routes().get(route).included())
+                .mapToObj(route -> whole.routes().get(route).name())
+                .toList();
+        if (!tooLate.isEmpty()) {
+            warnings.add("The LatestStartTime of %s has passed. Put it later to call on a vehicle now."
+                    .formatted(named(tooLate)));
+        }
+        return warnings;
+    }
+
+    private static String named(List<String> names) {
+        String first = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
+        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
+    }
+}
