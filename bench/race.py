@@ -14,7 +14,6 @@ from pathlib import Path
 
 import city
 import instances
-import jsprit
 import judge
 import peer
 import plot
@@ -24,6 +23,7 @@ from day import Day, Matrix, Tour
 from results import Row
 
 MILKRUN, PYVRP = "milkrun", "PyVRP"
+STRATEGIES = {MILKRUN: "all", "milkrun-only": "milkrun", "jsprit-only": "jsprit"}
 GRACE_SECONDS = 1
 
 
@@ -48,10 +48,9 @@ def run(day: Day, matrix: Matrix, heat: Heat) -> Row:
 def _solve(day: Day, matrix: Matrix, heat: Heat) -> list[Tour]:
     if heat.solver == PYVRP:
         return peer.solve(day, matrix, heat.seconds, heat.seed)
-    if heat.solver in jsprit.ENTRANTS:
-        return jsprit.solve(day, matrix, heat.solver, heat.seconds, heat.seed)
     options = ("--time-limit", f"{heat.seconds:g}", "--threads", heat.threads, "--seed", heat.seed)
-    result = product.solve(product.request_of(day, matrix), *options)
+    request = product.request_of(day, matrix) | {"overrides": {"strategies": STRATEGIES[heat.solver]}}
+    result = product.solve(request, *options)
     searched = result["statistics"]["search_seconds"]
     if searched > heat.seconds + GRACE_SECONDS:
         raise product.ProductError(f"searched for {searched:.1f} s")
@@ -90,7 +89,7 @@ def _options() -> argparse.Namespace:
     parser.add_argument("--seconds", nargs="+", type=float, default=[30])
     parser.add_argument("--seeds", nargs="+", type=int, default=[1])
     parser.add_argument("--threads", nargs="+", type=int, default=[1], help="for milkrun; the others have one")
-    parser.add_argument("--solvers", nargs="+", choices=[MILKRUN, PYVRP, *jsprit.ENTRANTS], default=[MILKRUN, PYVRP])
+    parser.add_argument("--solvers", nargs="+", choices=[PYVRP, *STRATEGIES], default=[MILKRUN, PYVRP])
     parser.add_argument("--out", type=Path, default=Path("race.csv"), help="runs already in it are not repeated")
     options = parser.parse_args()
     if not options.instances and not options.map:
