@@ -6,7 +6,7 @@ import dev.milkrun.graphbuild.atlas.TimeZones;
 import dev.milkrun.graphbuild.graph.NetworkWriter;
 import dev.milkrun.graphbuild.osm.OsmImport;
 import dev.milkrun.graphbuild.osm.RoadMap;
-import dev.milkrun.graphbuild.times.DriveTimes;
+import dev.milkrun.graphbuild.times.RoadTimes;
 import dev.milkrun.graphbuild.times.TripLearner;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
@@ -122,8 +122,8 @@ public final class RegionBuilder {
         return RegionManifest.create(folder, name, atlas.bounds());
     }
 
-    private DriveTimes driveTimes(NetworkWriter network, Staging staging) throws IOException {
-        DriveTimes stock = DriveTimes.stock(network.map());
+    private RoadTimes driveTimes(NetworkWriter network, Staging staging) throws IOException {
+        RoadTimes stock = RoadTimes.stock(network.map());
         if (options.trips().isEmpty()) {
             return stock;
         }

@@ -127,15 +127,15 @@ class ExactnessTest {
                 .forEach(link -> assertThat(probe.test(link))
                         .as("%s, link %d", mode, link)
                         .isEqualTo(connected.get(link)));
-        List<Waypoint> anchors = new PlaceLocator(trip.problem(), costs, connected::get).anchors();
-        MatrixTerminals ends = new MatrixTerminals(costs, anchors);
+        List<Waypoint> waypoints = new PlaceLocator(trip.problem(), costs, connected::get).waypoints();
+        MatrixTerminals ends = new MatrixTerminals(costs, waypoints);
         PathFinder finder = new PathFinder(new MetricPlanner(network, weighting, stored).customize(costs, ends));
         GraphHopperRouter router = new GraphHopperRouter(graph, costs);
         int paths = 0;
         for (int from = 0; from < sources; from++) {
-            Dijkstra dijkstra = new Dijkstra(costs, anchors.get(from));
-            for (int to = 0; to < anchors.size(); to++) {
-                Weight expected = dijkstra.to(anchors.get(to));
+            Dijkstra dijkstra = new Dijkstra(costs, waypoints.get(from));
+            for (int to = 0; to < waypoints.size(); to++) {
+                Weight expected = dijkstra.to(waypoints.get(to));
                 assertThat(matrix.reaches(from, to))
                         .as("%s, %d to %d", mode, from, to)
                         .isEqualTo(expected.exists());
@@ -145,8 +145,10 @@ class ExactnessTest {
                             .containsExactly(weighting.millis(expected), weighting.ticks(expected));
                     paths++;
                 }
-                if (to < PATHS_FROM_EACH && isOnAJunction(anchors.get(from)) && isOnAJunction(anchors.get(to))) {
-                    router.cost(anchors.get(from).junction(), anchors.get(to).junction())
+                if (to < PATHS_FROM_EACH && isOnAJunction(waypoints.get(from)) && isOnAJunction(waypoints.get(to))) {
+                    router.cost(
+                                    waypoints.get(from).junction(),
+                                    waypoints.get(to).junction())
                             .ifPresent(cost -> {
                                 assertThat(GraphHopperRouter.costOf(expected))
                                         .as("GraphHopper's cost, %s", mode)
@@ -155,7 +157,7 @@ class ExactnessTest {
                             });
                 }
                 if (expected.exists() && to < PATHS_FROM_EACH) {
-                    List<LinkSegment> path = ends.path(from, to, finder).stretches();
+                    List<LinkSegment> path = ends.path(from, to, finder).segments();
                     assertThat(weigh(path, costs)).isEqualTo(expected);
                     assertThat(patrol.offences(nodes(path, network.streets()), mode))
                             .isEmpty();
@@ -183,10 +185,10 @@ class ExactnessTest {
 
     private static List<Long> nodes(List<LinkSegment> path, Streets streets) {
         List<Long> nodes = new ArrayList<>();
-        for (LinkSegment stretch : path) {
-            long[] points = streets.points(Streets.streetOf(stretch.link()));
+        for (LinkSegment segment : path) {
+            long[] points = streets.points(Streets.streetOf(segment.link()));
             for (int i = 0; i < points.length; i++) {
-                long point = points[stretch.link() % 2 == 0 ? i : points.length - 1 - i];
+                long point = points[segment.link() % 2 == 0 ? i : points.length - 1 - i];
                 if (nodes.isEmpty() || nodes.get(nodes.size() - 1) != point) {
                     nodes.add(point);
                 }

@@ -2,7 +2,7 @@ package dev.milkrun.graphbuild.graph;
 
 import dev.milkrun.graphbuild.osm.Road;
 import dev.milkrun.graphbuild.osm.RoadMap;
-import dev.milkrun.graphbuild.times.DriveTimes;
+import dev.milkrun.graphbuild.times.RoadTimes;
 import dev.milkrun.roads.network.ArcDirection;
 import dev.milkrun.roads.network.LinkKind;
 import dev.milkrun.roads.network.Network;
@@ -45,7 +45,7 @@ public final class NetworkWriter {
     /** With the stock times. */
     public static void write(RoadMap map, Path file) throws IOException {
         NetworkWriter writer = new NetworkWriter(map);
-        writer.write(map.traffic() == Traffic.DRIVING ? DriveTimes.stock(writer.map()) : null, file);
+        writer.write(map.traffic() == Traffic.DRIVING ? RoadTimes.stock(writer.map()) : null, file);
     }
 
     /** With its links numbered as they will be stored. */
@@ -54,7 +54,7 @@ public final class NetworkWriter {
     }
 
     /** The times are for {@link #map()}. Without any, as for walking, its own speeds stand and turns are free. */
-    public void write(@Nullable DriveTimes times, Path file) throws IOException {
+    public void write(@Nullable RoadTimes times, Path file) throws IOException {
         // Nearly every job reads the driving network, so it is kept ready to use.
         try (ColumnWriter out = new ColumnWriter(file, map.traffic() != Traffic.DRIVING)) {
             writeStreets(times == null ? map::kind : times::kind, file.toAbsolutePath(), out);
@@ -147,7 +147,7 @@ public final class NetworkWriter {
     }
 
     /** Each turn is listed twice: as an even entry out of its tail, and as an odd one into its head. */
-    private void writeTurns(@Nullable DriveTimes times, ColumnWriter out) throws IOException {
+    private void writeTurns(@Nullable RoadTimes times, ColumnWriter out) throws IOException {
         int[] numberOf = tree.numberOf;
         int[] terms = graph.bans.toArray();
         for (int turn = 0; times != null && turn < terms.length; turn++) {

@@ -57,7 +57,7 @@ final class AccessTags {
     private static final Set<String> YES = Set.of("yes", "true", "1");
 
     /** From the least welcome to the most. */
-    private enum Permission {
+    private enum AccessLevel {
         NONE,
         PRIVATE,
         LOCAL,
@@ -95,44 +95,44 @@ final class AccessTags {
     }
 
     static LinkKind.Access along(ReaderWay way, boolean backward) {
-        return masks(vehicle -> runs(way, vehicle, backward) ? onWay(way, vehicle, backward) : Permission.NONE);
+        return masks(vehicle -> runs(way, vehicle, backward) ? onWay(way, vehicle, backward) : AccessLevel.NONE);
     }
 
     /** Who may pass a barrier on a way that is open to some. */
     static LinkKind.Access through(ReaderNode barrier, int open) {
-        return masks(vehicle -> vehicle.isIn(open) ? atBarrier(barrier, vehicle) : Permission.NONE);
+        return masks(vehicle -> vehicle.isIn(open) ? atBarrier(barrier, vehicle) : AccessLevel.NONE);
     }
 
-    private static LinkKind.Access masks(Function<VehicleClass, Permission> leaveOf) {
+    private static LinkKind.Access masks(Function<VehicleClass, AccessLevel> leaveOf) {
         int open = 0;
         int byLeave = 0;
         int local = 0;
         for (VehicleClass vehicle : VehicleClass.values()) {
-            Permission leave = leaveOf.apply(vehicle);
-            open |= leave == Permission.NONE ? 0 : vehicle.bit();
-            byLeave |= leave == Permission.PRIVATE ? vehicle.bit() : 0;
-            local |= leave == Permission.LOCAL ? vehicle.bit() : 0;
+            AccessLevel leave = leaveOf.apply(vehicle);
+            open |= leave == AccessLevel.NONE ? 0 : vehicle.bit();
+            byLeave |= leave == AccessLevel.PRIVATE ? vehicle.bit() : 0;
+            local |= leave == AccessLevel.LOCAL ? vehicle.bit() : 0;
         }
         return new LinkKind.Access(open, byLeave, local);
     }
 
-    private static Permission onWay(ReaderWay way, VehicleClass vehicle, boolean backward) {
+    private static AccessLevel onWay(ReaderWay way, VehicleClass vehicle, boolean backward) {
         String highway = highwayOf(way);
         boolean isWay = ROADS.contains(highway) || PATHS.contains(highway) || BUS_ROADS.contains(highway);
         if ((!isWay && !FerrySpeedCalculator.isFerry(way))
                 || way.hasTag("impassable", "yes")
                 || way.hasTag("oneway", "reversible")
                 || (vehicle != VehicleClass.WALKER && highway.equals("steps"))) {
-            return Permission.NONE;
+            return AccessLevel.NONE;
         }
-        Permission own = tagged(way, vehicle, keysOf(vehicle), backward ? ":backward" : ":forward");
-        Permission general = tagged(way, vehicle, List.of("access"), backward ? ":backward" : ":forward");
-        Permission leave = own != null
+        AccessLevel own = tagged(way, vehicle, keysOf(vehicle), backward ? ":backward" : ":forward");
+        AccessLevel general = tagged(way, vehicle, List.of("access"), backward ? ":backward" : ":forward");
+        AccessLevel leave = own != null
                 ? own
-                : !isMeantFor(way, vehicle) ? Permission.NONE : general != null ? general : Permission.FULL;
+                : !isMeantFor(way, vehicle) ? AccessLevel.NONE : general != null ? general : AccessLevel.FULL;
         // Carpool roads are often tagged as closed to all others. "Avoid Carpool Roads" is what keeps a car off them.
         boolean pools = vehicle != VehicleClass.WALKER && vehicle != VehicleClass.TRUCK && isCarpoolRoad(way);
-        return leave == Permission.NONE && pools && ROADS.contains(highway) ? Permission.FULL : leave;
+        return leave == AccessLevel.NONE && pools && ROADS.contains(highway) ? AccessLevel.FULL : leave;
     }
 
     /** Whether a way of this sort is open to a vehicle when no tag speaks of that vehicle. */
@@ -153,26 +153,26 @@ final class AccessTags {
         return ROADS.contains(highway) && !way.hasTag("tracktype", "grade4", "grade5");
     }
 
-    private static Permission atBarrier(ReaderNode barrier, VehicleClass vehicle) {
-        Permission own = tagged(barrier, vehicle, keysOf(vehicle), "");
+    private static AccessLevel atBarrier(ReaderNode barrier, VehicleClass vehicle) {
+        AccessLevel own = tagged(barrier, vehicle, keysOf(vehicle), "");
         if (own != null) {
             return own;
         }
-        Permission general = tagged(barrier, vehicle, List.of("access"), "");
+        AccessLevel general = tagged(barrier, vehicle, List.of("access"), "");
         if (general != null) {
             return general;
         }
         boolean busTrap = barrier.hasTag("barrier", "bus_trap") && vehicle == VehicleClass.BUS;
         boolean stops = barrier.hasTag("barrier", vehicle == VehicleClass.WALKER ? STOP_WALKERS : STOP_VEHICLES);
-        return (stops && !busTrap) || barrier.hasTag("locked", "yes") ? Permission.NONE : Permission.FULL;
+        return (stops && !busTrap) || barrier.hasTag("locked", "yes") ? AccessLevel.NONE : AccessLevel.FULL;
     }
 
     /** What the first of the keys with a known value says. Of several values, the most welcoming counts. */
-    private static @Nullable Permission tagged(
+    private static @Nullable AccessLevel tagged(
             ReaderElement element, VehicleClass vehicle, List<String> keys, String direction) {
         for (String key : keys) {
             String values = element.getTag(key + direction, element.getTag(key, ""));
-            Optional<Permission> leave = values.isEmpty()
+            Optional<AccessLevel> leave = values.isEmpty()
                     ? Optional.empty()
                     : Arrays.stream(values.split(";"))
                             .map(value -> leave(value.strip(), vehicle))
@@ -185,17 +185,19 @@ final class AccessTags {
         return null;
     }
 
-    private static @Nullable Permission leave(String value, VehicleClass vehicle) {
+    private static @Nullable AccessLevel leave(String value, VehicleClass vehicle) {
         return switch (value) {
-            case "yes", "designated", "official", "permissive" -> Permission.FULL;
-            case "destination", "customers", "discouraged" -> Permission.LOCAL;
-            case "private", "permit", "residents" -> Permission.PRIVATE;
+            case "yes", "designated", "official", "permissive" -> AccessLevel.FULL;
+            case "destination", "customers", "discouraged" -> AccessLevel.LOCAL;
+            case "private", "permit", "residents" -> AccessLevel.PRIVATE;
             case "delivery" ->
-                vehicle == VehicleClass.DELIVERY || vehicle == VehicleClass.TRUCK ? Permission.LOCAL : Permission.NONE;
+                vehicle == VehicleClass.DELIVERY || vehicle == VehicleClass.TRUCK
+                        ? AccessLevel.LOCAL
+                        : AccessLevel.NONE;
             case "emergency", "psv", "bus", "taxi" ->
-                keysOf(vehicle).contains(value) ? Permission.FULL : Permission.NONE;
-            case "agricultural", "forestry" -> vehicle == VehicleClass.WALKER ? Permission.FULL : Permission.NONE;
-            case "no", "restricted", "military" -> Permission.NONE;
+                keysOf(vehicle).contains(value) ? AccessLevel.FULL : AccessLevel.NONE;
+            case "agricultural", "forestry" -> vehicle == VehicleClass.WALKER ? AccessLevel.FULL : AccessLevel.NONE;
+            case "no", "restricted", "military" -> AccessLevel.NONE;
             default -> null;
         };
     }

@@ -12,7 +12,7 @@ import ch.poole.openinghoursparser.VariableTime;
 import ch.poole.openinghoursparser.WeekDayRange;
 import ch.poole.openinghoursparser.YearRange;
 import dev.milkrun.roads.network.OpeningHours;
-import dev.milkrun.roads.network.OpeningHours.Period;
+import dev.milkrun.roads.network.OpeningHours.Recurrence;
 import java.io.StringReader;
 import java.time.DayOfWeek;
 import java.time.Month;
@@ -36,12 +36,12 @@ final class HoursText {
     private static final int EARLIEST_DUSK = 16 * 60;
     private static final int LATEST_DUSK = 22 * 60;
 
-    private record Dates(int first, int last) {
-        static final Dates ALL = new Dates(Period.ALWAYS.firstDate(), Period.ALWAYS.lastDate());
+    private record DateSpan(int first, int last) {
+        static final DateSpan ALL = new DateSpan(Recurrence.ALWAYS.firstDate(), Recurrence.ALWAYS.lastDate());
     }
 
     private final boolean widely;
-    private final List<Period> periods = new ArrayList<>();
+    private final List<Recurrence> periods = new ArrayList<>();
 
     private HoursText(boolean widely) {
         this.widely = widely;
@@ -53,7 +53,7 @@ final class HoursText {
         try {
             new OpeningHoursParser(new StringReader(text)).rules(false).forEach(reader::add);
         } catch (OpeningHoursParseException | TokenMgrError malformed) {
-            return new OpeningHours(text, widely ? List.of(Period.ALWAYS) : List.of());
+            return new OpeningHours(text, widely ? List.of(Recurrence.ALWAYS) : List.of());
         }
         return new OpeningHours(text, List.copyOf(reader.periods));
     }
@@ -77,7 +77,7 @@ final class HoursText {
             if (!widely && wholeYear && !rule.isAdditive() && rule.getDays() != null) {
                 remove(days);
             }
-            for (Dates dates : doubtful ? List.of(Dates.ALL) : datesOf(rule)) {
+            for (DateSpan dates : doubtful ? List.of(DateSpan.ALL) : datesOf(rule)) {
                 addTimes(rule, dates, days);
             }
         }
@@ -105,19 +105,19 @@ final class HoursText {
     }
 
     private void remove(int days) {
-        periods.replaceAll(period -> new Period(
+        periods.replaceAll(period -> new Recurrence(
                 period.firstDate(), period.lastDate(), period.days() & ~days, period.fromMinute(), period.toMinute()));
     }
 
-    private void addTimes(Rule rule, Dates dates, int days) {
+    private void addTimes(Rule rule, DateSpan dates, int days) {
         if (rule.getTimes() == null) {
-            periods.add(new Period(dates.first(), dates.last(), days, 0, DAY));
+            periods.add(new Recurrence(dates.first(), dates.last(), days, 0, DAY));
         }
         for (TimeSpan span : orNone(rule.getTimes())) {
             int from = span.getStartEvent() == null ? span.getStart() : minuteOf(span.getStartEvent(), widely);
             int to = span.getEndEvent() == null ? span.getEnd() : minuteOf(span.getEndEvent(), !widely);
             int end = to == TimeSpan.UNDEFINED_TIME ? DAY : to <= from ? to + DAY : to;
-            periods.add(new Period(dates.first(), dates.last(), days, from, end));
+            periods.add(new Recurrence(dates.first(), dates.last(), days, from, end));
         }
     }
 
@@ -129,7 +129,7 @@ final class HoursText {
     }
 
     private static int daysOf(@Nullable List<WeekDayRange> ranges) {
-        int days = ranges == null ? Period.EVERY_DAY : 0;
+        int days = ranges == null ? Recurrence.EVERY_DAY : 0;
         for (WeekDayRange range : orNone(ranges)) {
             DayOfWeek last = dayOf(Objects.requireNonNullElse(range.getEndDay(), range.getStartDay())
                     .name());
@@ -153,31 +153,32 @@ final class HoursText {
                 .orElseThrow();
     }
 
-    private static List<Dates> datesOf(Rule rule) {
-        List<Dates> dates = new ArrayList<>();
+    private static List<DateSpan> datesOf(Rule rule) {
+        List<DateSpan> dates = new ArrayList<>();
         for (YearRange years : orNone(rule.getYears())) {
-            int last = years.isOpenEnded() ? Period.YEAR - 1 : Math.max(years.getStartYear(), years.getEndYear());
-            dates.add(new Dates(
-                    years.getStartYear() * Period.YEAR + Dates.ALL.first(), last * Period.YEAR + Dates.ALL.last()));
+            int last = years.isOpenEnded() ? Recurrence.YEAR - 1 : Math.max(years.getStartYear(), years.getEndYear());
+            dates.add(new DateSpan(
+                    years.getStartYear() * Recurrence.YEAR + DateSpan.ALL.first(),
+                    last * Recurrence.YEAR + DateSpan.ALL.last()));
         }
         orNone(rule.getDates()).forEach(range -> dates.add(datesOf(range)));
-        return dates.isEmpty() ? List.of(Dates.ALL) : dates;
+        return dates.isEmpty() ? List.of(DateSpan.ALL) : dates;
     }
 
     /** The end may leave out a year or month that it shares with the start, as in "2026 Dec 20-24". */
-    private static Dates datesOf(DateRange range) {
+    private static DateSpan datesOf(DateRange range) {
         DateWithOffset start = range.getStartDate();
         DateWithOffset end = Objects.requireNonNullElse(range.getEndDate(), start);
         int first = monthOf(start) * 100 + (start.undefinedDay() ? 1 : start.getDay());
         int last = monthOf(end.getMonth() == null ? start : end) * 100 + (end.undefinedDay() ? 31 : end.getDay());
         if (start.getYear() == YearRange.UNDEFINED_YEAR) {
-            return new Dates(first, start.isOpenEnded() ? Dates.ALL.last() : last);
+            return new DateSpan(first, start.isOpenEnded() ? DateSpan.ALL.last() : last);
         }
         int lastYear =
                 end.getYear() != YearRange.UNDEFINED_YEAR ? end.getYear() : start.getYear() + (last < first ? 1 : 0);
-        return new Dates(
-                start.getYear() * Period.YEAR + first,
-                start.isOpenEnded() ? Integer.MAX_VALUE : lastYear * Period.YEAR + last);
+        return new DateSpan(
+                start.getYear() * Recurrence.YEAR + first,
+                start.isOpenEnded() ? Integer.MAX_VALUE : lastYear * Recurrence.YEAR + last);
     }
 
     private static int monthOf(DateWithOffset date) {

@@ -24,6 +24,7 @@ public record RoadMap(Traffic traffic, List<Road> roads, int junctions, List<Ban
     /** The same map with its roads along a Hilbert curve, so that what is near on the ground is near in the file. */
     public RoadMap inHilbertOrder() {
         long[] order = new long[roads.size()];
+        // The position on the curve takes 32 bits and the road's number the low 31, so the sign bit stays clear.
         Arrays.setAll(order, road -> (curvePosition(roads.get(road).points()[0]) << 31) | road);
         Arrays.sort(order);
         int[] streetOfRoad = new int[roads.size()];

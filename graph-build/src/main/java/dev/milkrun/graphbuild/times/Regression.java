@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Fits a product of sums to observed times. A trip's predicted time is the product of one sum from each {@link Block}, and
+ * Fits a product of sums to observed times. A trip's predicted time is the product of one sum from each {@link FactorSum}, and
  * in each sum every term is an amount that the trip holds, times a factor that is to be found.
  *
  * <p>It minimises the Cauchy loss of the logarithm of observed over predicted time, so that a trip with a lunch in it
@@ -35,12 +35,12 @@ final class Regression {
     }
 
     /** One sum, with its factors by key. */
-    final class Block<K> {
+    final class FactorSum<K> {
         private final double spread;
         private final Map<K, Term> terms = new LinkedHashMap<>();
         private final double[] sums = new double[seconds.length];
 
-        private Block(double spread) {
+        private FactorSum(double spread) {
             this.spread = spread;
         }
 
@@ -90,7 +90,7 @@ final class Regression {
     }
 
     private final double[] seconds;
-    private final List<Block<?>> blocks = new ArrayList<>();
+    private final List<FactorSum<?>> blocks = new ArrayList<>();
 
     /** By trip, its observed time. */
     Regression(double[] seconds) {
@@ -98,8 +98,8 @@ final class Regression {
     }
 
     /** The spread is how far the logarithms of its factors are expected to be from zero. Every trip must hold some. */
-    <K> Block<K> block(double spread) {
-        Block<K> block = new Block<>(spread);
+    <K> FactorSum<K> block(double spread) {
+        FactorSum<K> block = new FactorSum<>(spread);
         blocks.add(block);
         return block;
     }
@@ -109,7 +109,7 @@ final class Regression {
         double[] weights = new double[seconds.length];
         for (int trip = 0; trip < seconds.length; trip++) {
             residuals[trip] = Math.log(seconds[trip]);
-            for (Block<?> block : blocks) {
+            for (FactorSum<?> block : blocks) {
                 residuals[trip] -= Math.log(block.sums[trip]);
             }
         }
@@ -117,7 +117,7 @@ final class Regression {
             for (int trip = 0; trip < seconds.length; trip++) {
                 weights[trip] = 1 / (1 + Math.pow(residuals[trip] / OUTLIER, 2));
             }
-            for (Block<?> block : blocks) {
+            for (FactorSum<?> block : blocks) {
                 block.terms.values().forEach(term -> block.step(term, residuals, weights));
             }
         }

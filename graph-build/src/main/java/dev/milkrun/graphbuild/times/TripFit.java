@@ -24,17 +24,17 @@ final class TripFit {
     private static final int WORK_ENDS = 18;
 
     /** Expressways and the streets beside them jam apart, so each has areas of its own. */
-    private record Area(long cell, boolean expressway) {}
+    private record AreaKey(long cell, boolean expressway) {}
 
     private final MapCauses causes;
     private final CellGrid districtGrid;
     private final CellGrid neighbourhoodGrid;
-    private final Regression.Block<Cause.Family> families;
-    private final Regression.Block<Cause> byCause;
-    private final Regression.Block<Integer> partsOfDay;
-    private final Regression.Block<Integer> hours;
-    private final Regression.Block<Area> districts;
-    private final Regression.Block<Area> neighbourhoods;
+    private final Regression.FactorSum<Cause.Family> families;
+    private final Regression.FactorSum<Cause> byCause;
+    private final Regression.FactorSum<Integer> partsOfDay;
+    private final Regression.FactorSum<Integer> hours;
+    private final Regression.FactorSum<AreaKey> districts;
+    private final Regression.FactorSum<AreaKey> neighbourhoods;
     private double townShare;
 
     private TripFit(MapCauses causes, List<RoutedTrip> trips) {
@@ -55,7 +55,7 @@ final class TripFit {
         regression.fit();
     }
 
-    static DriveTimes fit(MapCauses causes, List<RoutedTrip> trips) {
+    static RoadTimes fit(MapCauses causes, List<RoutedTrip> trips) {
         return new TripFit(causes, trips).times();
     }
 
@@ -91,7 +91,7 @@ final class TripFit {
             town += causes.isTown(path.get(i).link()) ? bySegment[i] / total : 0;
         }
         int hour = trip.hourOfWeek();
-        hours.add(number, hour, RoutedTrip.factorAt(DriveTimes.STOCK_HOURS.pace(), hour));
+        hours.add(number, hour, RoutedTrip.factorAt(RoadTimes.STOCK_HOURS.pace(), hour));
         for (int step = -1; step <= 1; step++) {
             partsOfDay.add(number, neighbour(hour, step), 1.0 / 3);
         }
@@ -103,18 +103,18 @@ final class TripFit {
         return hour - hour % WeeklyPace.HOURS + Math.floorMod(hour + step, WeeklyPace.HOURS);
     }
 
-    private Area areaOf(int street, CellGrid grid) {
-        return new Area(grid.cellOf(causes.middleOf(street)), causes.isExpressway(Streets.forward(street)));
+    private AreaKey areaOf(int street, CellGrid grid) {
+        return new AreaKey(grid.cellOf(causes.middleOf(street)), causes.isExpressway(Streets.forward(street)));
     }
 
     private double factorAt(int hour) {
         double part = IntStream.rangeClosed(-1, 1)
                 .mapToDouble(step -> partsOfDay.factor(neighbour(hour, step)) / 3)
                 .sum();
-        return RoutedTrip.factorAt(DriveTimes.STOCK_HOURS.pace(), hour) * hours.factor(hour) * part;
+        return RoutedTrip.factorAt(RoadTimes.STOCK_HOURS.pace(), hour) * hours.factor(hour) * part;
     }
 
-    private DriveTimes times() {
+    private RoadTimes times() {
         double workingDay = IntStream.range(WORK_BEGINS, WORK_ENDS)
                 .mapToDouble(this::factorAt)
                 .average()
@@ -135,7 +135,7 @@ final class TripFit {
                     * neighbourhoods.factor(areaOf(street, neighbourhoodGrid)));
         }
         // A job like the fleet's own must get the hours in full, though its share in town is only estimated.
-        double share = Math.min(townShare, DriveTimes.STOCK_HOURS.townShare());
-        return new DriveTimes(causes, figures, street -> areas[street], new RegionHours(pace, share));
+        double share = Math.min(townShare, RoadTimes.STOCK_HOURS.townShare());
+        return new RoadTimes(causes, figures, street -> areas[street], new RegionHours(pace, share));
     }
 }

@@ -64,7 +64,7 @@ public final class TripLearner {
     /** Writes a driving network and its default weights under some times, and opens them. */
     @FunctionalInterface
     public interface TrialRegion {
-        RegionFolder under(DriveTimes times) throws IOException;
+        RegionFolder under(RoadTimes times) throws IOException;
     }
 
     private final int given;
@@ -92,7 +92,7 @@ public final class TripLearner {
         return middle.getHour() + (middle.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0 ? WeeklyPace.HOURS : 0);
     }
 
-    public DriveTimes learn(DriveTimes stock) throws IOException {
+    public RoadTimes learn(RoadTimes stock) throws IOException {
         progress.accept(
                 trips.size() < given
                         ? "Learning from %d of the %d trips, drawn at random".formatted(trips.size(), given)
@@ -122,7 +122,7 @@ public final class TripLearner {
                                 routed.stream().filter(RoutedTrip::heldBack).count(), "trip"),
                         before,
                         error(routed)));
-        DriveTimes learnt = TripFit.fit(stock.causes, routed);
+        RoadTimes learnt = TripFit.fit(stock.causes, routed);
         progress.accept(String.format(
                 Locale.ROOT,
                 "On a working day, traffic lights take %.0f s, a junction %.0f s and a turn across the traffic %.0f s more",
@@ -142,7 +142,7 @@ public final class TripLearner {
     }
 
     /** The trips that have a path, snapped and routed as a request's would be. Trip t has the places 2t and 2t + 1. */
-    private List<RoutedTrip> route(DriveTimes times) throws IOException {
+    private List<RoutedTrip> route(RoadTimes times) throws IOException {
         try (RegionFolder region = trial.under(times)) {
             Network network = Network.read(region, Traffic.DRIVING);
             StoredMetric stored = new StoredMetric(region.columns(StoredMode.DEFAULT.fileName()));
@@ -150,7 +150,7 @@ public final class TripLearner {
             RequestWeighting costs = new RequestWeighting(network, weighting, Map.of());
             MetricPlanner planner = new MetricPlanner(network, weighting, new StoredMetrics(List.of(stored), stored));
             MatrixTerminals ends = new MatrixTerminals(
-                    costs, new PlaceLocator(ends(), costs, planner.connectedLinks(2 * trips.size())).anchors());
+                    costs, new PlaceLocator(ends(), costs, planner.connectedLinks(2 * trips.size())).waypoints());
             Metric metric = planner.customize(costs, ends);
             ThreadLocal<PathFinder> finder = ThreadLocal.withInitial(() -> new PathFinder(metric));
             return IntStream.range(0, trips.size())
@@ -162,8 +162,8 @@ public final class TripLearner {
     }
 
     private Optional<RoutedTrip> routed(
-            int trip, PathFinder.ShortestPath path, RequestWeighting costs, DriveTimes times) {
-        List<LinkSegment> segments = path.stretches();
+            int trip, PathFinder.ShortestPath path, RequestWeighting costs, RoadTimes times) {
+        List<LinkSegment> segments = path.segments();
         Streets streets = costs.network().streets();
         if (!path.weight().exists()
                 || costs.weighting().ticks(path.weight()) * Streets.METERS_PER_TICK < SHORTEST_METERS

@@ -34,6 +34,8 @@ final class MatrixJob {
         this.monitor = monitor;
         firstRow = from;
         rows = new int[to - from][];
+        // Each has a point's first vertex in the high 32 bits and the point in the low, so sorting them sorts by
+        // vertex.
         long[] order = new long[rows.length];
         for (int point = from; point < to; point++) {
             List<PathEnd.Seed> seeds = ends.departures().get(point).seeds();

@@ -72,7 +72,7 @@ public final class Roads {
         Weighting weighting = precincts.isEmpty() ? open : open.admitting(precincts);
         planner = precincts.isEmpty() ? usual : new MetricPlanner(network, weighting, stored);
         costs = new RequestWeighting(network, weighting, barriers.obstacles());
-        ends = new MatrixTerminals(costs, places.anchors());
+        ends = new MatrixTerminals(costs, places.waypoints());
         messages.addAll(new RestrictionRules(mode).warnings());
         messages.addAll(barriers.warnings());
         messages.addAll(places.warnings());
@@ -114,13 +114,13 @@ public final class Roads {
 
     /** The {@link TravelMatrix} rows from one of the {@linkplain MatrixPoints#directed points} up to another. */
     public int[][] rows(int from, int to, int threads, RowMonitor monitor) {
-        Objects.checkFromToIndex(from, to, places.anchors().size());
+        Objects.checkFromToIndex(from, to, places.waypoints().size());
         return new MatrixJob(targets(), ends, from, to, monitor).run(threads);
     }
 
     /** The locations and the whole matrix. */
     public Travel.Layer layer(int threads, RowMonitor monitor) {
-        int[][] rows = rows(0, places.anchors().size(), threads, monitor);
+        int[][] rows = rows(0, places.waypoints().size(), threads, monitor);
         return new Travel.Layer(locations(), new TravelMatrix(rows, METERS_PER_TICK));
     }
 

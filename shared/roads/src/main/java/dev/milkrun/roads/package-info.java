@@ -5,7 +5,8 @@
  * order of dependence they are {@code store}, {@code network}, {@code cost}, {@code hierarchy}, {@code locate} and {@code
  * draw}.
  *
- * <p>A <em>street</em> runs between two <em>junctions</em>. A <em>link</em> is a street in one direction. A
+ * <p>A <em>street</em> runs between two <em>junctions</em>: an edge and two nodes of the GraphHopper graph. A
+ * <em>link</em> is a street in one direction. A
  * <em>vertex</em> is the moment of entering a link, and a <em>turn</em> joins two vertices. Lengths are in
  * <em>ticks</em> of a decimetre.
  */

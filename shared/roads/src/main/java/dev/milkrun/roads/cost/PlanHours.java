@@ -65,7 +65,9 @@ public record PlanHours(LocalDateTime from, LocalDateTime to, ZoneId zone) {
 
     private static Instant latestEnd(Route route, Problem problem, Instant unlimited) {
         Duration longest = route.limits().totalTime();
-        Instant end = longest == null ? Instant.MAX : route.latestStart().plus(longest);
+        Instant end = longest == null || longest.compareTo(Problem.HORIZON) > 0
+                ? Instant.MAX
+                : route.latestStart().plus(longest);
         Integer depot = route.end().depot();
         if (depot != null) {
             end = earlier(

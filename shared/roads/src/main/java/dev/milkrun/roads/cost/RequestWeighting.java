@@ -88,8 +88,8 @@ public final class RequestWeighting {
         return Weight.NONE;
     }
 
-    public Weight drive(LinkSegment stretch) {
-        return drive(stretch.link(), stretch.from(), stretch.to());
+    public Weight drive(LinkSegment segment) {
+        return drive(segment.link(), segment.from(), segment.to());
     }
 
     public Weight drive(int link, int from, int to) {

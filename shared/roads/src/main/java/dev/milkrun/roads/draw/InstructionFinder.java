@@ -53,7 +53,7 @@ final class InstructionFinder {
             if (maneuver != null) {
                 steps.add(step(maneuver, previous < 0 ? 0 : turn(previous, link), driven, i, found[i]));
             }
-            steps.get(steps.size() - 1).stretches().add(driven.get(i));
+            steps.get(steps.size() - 1).segments().add(driven.get(i));
             previous = isStreet ? link : previous;
         }
         return steps;

@@ -43,7 +43,7 @@ public final class LegPaths {
         if (!found.weight().exists()) {
             throw new IllegalArgumentException("The itinerary joins two stops that no path does");
         }
-        return found.stretches();
+        return found.segments();
     }
 
     /** Cuts a path at the breaks on it, by the distances of the rows up to {@code lastRow}. */
@@ -133,6 +133,6 @@ public final class LegPaths {
     }
 
     private boolean moves(int row) {
-        return to(row).stream().anyMatch(stretch -> stretch.ticks() > 0);
+        return to(row).stream().anyMatch(segment -> segment.ticks() > 0);
     }
 }

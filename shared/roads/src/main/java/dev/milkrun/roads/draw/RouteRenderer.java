@@ -68,9 +68,9 @@ public final class RouteRenderer {
     /** Each step is simplified by itself, so that turns and stops stay where they are. */
     private List<GeoPoint> lineOf(TurnInstruction step) {
         PointList points = new PointList();
-        for (LinkSegment stretch : step.stretches()) {
+        for (LinkSegment segment : step.segments()) {
             List<GeoPoint> part =
-                    costs.network().streets().shape(stretch.link()).between(stretch.from(), stretch.to());
+                    costs.network().streets().shape(segment.link()).between(segment.from(), segment.to());
             for (GeoPoint point : part.subList(points.isEmpty() ? 0 : 1, part.size())) {
                 points.add(point.latitude(), point.longitude());
             }
@@ -117,10 +117,10 @@ public final class RouteRenderer {
         upTo[0] = sum;
         int previous = -1;
         for (int i = 0; i < steps.size(); i++) {
-            for (LinkSegment stretch : steps.get(i).stretches()) {
-                sum = sum.plus(costs.drive(stretch));
-                sum = previous < 0 ? sum : sum.plus(costs.turn(previous, stretch.link()));
-                previous = stretch.link();
+            for (LinkSegment segment : steps.get(i).segments()) {
+                sum = sum.plus(costs.drive(segment));
+                sum = previous < 0 ? sum : sum.plus(costs.turn(previous, segment.link()));
+                previous = segment.link();
             }
             upTo[i + 1] = sum;
         }

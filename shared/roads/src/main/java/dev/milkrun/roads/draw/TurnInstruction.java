@@ -13,4 +13,4 @@ import java.util.List;
  * @param sign the places that the street is signed for; may be empty
  */
 record TurnInstruction(
-        Maneuver maneuver, double turn, int exit, String street, String sign, List<LinkSegment> stretches) {}
+        Maneuver maneuver, double turn, int exit, String street, String sign, List<LinkSegment> segments) {}

@@ -2,7 +2,7 @@ package dev.milkrun.roads.hierarchy;
 
 /**
  * The arcs between a vertex and its ancestors in one {@link ArcDirection}, highest ancestor first. An arc is two longs: its
- * {@link Weight} key, then its ancestor's depth over its plain measure. Arcs are addressed by the index of the first.
+ * {@link Weight} key, then its ancestor's depth in the high 32 bits and its plain measure in the low. Arcs are addressed by the index of the first.
  */
 final class ArcRow {
     static final int STEP = 2;

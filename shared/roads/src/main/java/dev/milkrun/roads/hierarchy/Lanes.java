@@ -38,6 +38,7 @@ final class Lanes {
         long[] tailPlain = tail.plain;
         for (int lane = from; lane < to; lane++) {
             long gain = tailKeys[lane] + arcKey - ownKeys[lane];
+            // All ones if the gain is negative, and otherwise zero. So each sum below becomes the new value, or stays.
             long cheaper = -(gain >>> 63);
             ownKeys[lane] += gain & cheaper;
             ownPlain[lane] += (tailPlain[lane] + arcPlain - ownPlain[lane]) & cheaper;

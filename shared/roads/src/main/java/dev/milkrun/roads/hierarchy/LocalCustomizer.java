@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Envelope;
  * and the metric is exact. If one does, the vicinity grows.
  */
 final class LocalCustomizer {
-    /** A plain measure that no true path has. It stays in every sum that it enters. */
+    /** A plain measure that no true path has. Any sum that holds it is too large for a matrix cell, which is how a marked path is seen. */
     private static final long MARK = Integer.MAX_VALUE;
     /** Allows for the rounding of each link's weight. */
     private static final double SAFETY = 0.99;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the one path between two ends that a {@link PhastSweep} prices, and unpacks it into links. One thread's own. */
 public final class PathFinder {
     /** A path and its weight. There are no stretches if there is no path. */
-    public record ShortestPath(Weight weight, List<LinkSegment> stretches) {}
+    public record ShortestPath(Weight weight, List<LinkSegment> segments) {}
 
     /** The cheapest way between an end and a vertex: an arc from the label before, or else the seed itself. */
     private record SearchLabel(
@@ -100,22 +100,22 @@ public final class PathFinder {
             SearchLabel after = label.before();
             pending.addLast(new Shortcut(label.vertex(), after.vertex(), label.key() - after.key()));
         }
-        List<LinkSegment> stretches = new ArrayList<>(List.of(forward.seed().piece()));
+        List<LinkSegment> segments = new ArrayList<>(List.of(forward.seed().piece()));
         Weight weight = forward.seed().weight().plus(backward.seed().weight());
         while (!pending.isEmpty()) {
             Shortcut arc = pending.removeFirst();
             Weight turn = turnOf(arc);
             if (turn.key() == arc.key()) {
                 int link = turns.linkOf(arc.from());
-                stretches.add(new LinkSegment(
+                segments.add(new LinkSegment(
                         link, 0, metric.costs.network().streets().ticks(link)));
                 weight = weight.plus(turn);
             } else {
                 split(arc, pending);
             }
         }
-        stretches.add(backward.seed().piece());
-        return new ShortestPath(weight, stretches);
+        segments.add(backward.seed().piece());
+        return new ShortestPath(weight, segments);
     }
 
     private record Shortcut(int from, int to, long key) {}

@@ -30,6 +30,7 @@ final class RowBatch {
             int[] row = rows[lane];
             long key = paths.keys[lane];
             long plain = paths.plain[lane];
+            // One comparison tests both measures: if either is too large for an int, so is their bitwise or.
             if (key < Weight.NO_PATH && (plain | Weight.tieBreakerOf(key)) < TravelMatrix.UNREACHABLE) {
                 row[cell] = (int) plain;
                 row[cell ^ 1] = (int) Weight.tieBreakerOf(key);

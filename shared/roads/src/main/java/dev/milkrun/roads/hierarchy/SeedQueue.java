@@ -15,6 +15,7 @@ final class SeedQueue {
         for (PathEnd end : all) {
             listed.addAll(end.seeds());
         }
+        // Each has a seed's vertex in the high 32 bits and its index in the low, so sorting them sorts by vertex.
         long[] order = new long[listed.size()];
         int[] owners = new int[listed.size()];
         for (int end = 0, i = 0; end < all.size(); end++) {

@@ -70,6 +70,7 @@ final class UpwardSearch {
     }
 
     private void passUp(Lanes label, long[] row, int first, int end) {
+        // BLOCK is a power of two, so "& -BLOCK" rounds down to a multiple of it.
         int blocksEnd = Math.min(labels.width, (end + BLOCK - 1) & -BLOCK);
         for (int arc = 0; arc < row.length; arc += ArcRow.STEP) {
             int above = ArcRow.depth(row, arc);

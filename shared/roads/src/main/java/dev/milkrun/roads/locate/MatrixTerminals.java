@@ -21,32 +21,32 @@ public final class MatrixTerminals implements Terminals {
 
     private final RequestWeighting costs;
     private final TurnGraph turns;
-    private final List<Waypoint> anchors;
+    private final List<Waypoint> waypoints;
     private final List<PathEnd> departures = new ArrayList<>();
     private final List<PathEnd> arrivals = new ArrayList<>();
     /** The points that are left by each link, and under its complement, those on each junction. */
     private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
 
-    public MatrixTerminals(RequestWeighting costs, List<Waypoint> anchors) {
+    public MatrixTerminals(RequestWeighting costs, List<Waypoint> waypoints) {
         this.costs = costs;
         this.turns = costs.network().turns();
-        this.anchors = anchors;
-        for (int point = 0; point < anchors.size(); point++) {
-            add(point, anchors.get(point));
+        this.waypoints = waypoints;
+        for (int point = 0; point < waypoints.size(); point++) {
+            add(point, waypoints.get(point));
         }
     }
 
-    private void add(int point, Waypoint anchor) {
-        departures.add(departure(anchor));
-        arrivals.add(arrival(anchor));
-        for (int key : keys(anchor, anchor.departures())) {
+    private void add(int point, Waypoint waypoint) {
+        departures.add(departure(waypoint));
+        arrivals.add(arrival(waypoint));
+        for (int key : keys(waypoint, waypoint.departures())) {
             neighbours.computeIfAbsent(key, unused -> new ArrayList<>()).add(point);
         }
     }
 
-    private static int[] keys(Waypoint anchor, List<LinkPosition> spots) {
-        int[] keys = new int[spots.size() + (anchor.junction() < 0 ? 0 : 1)];
-        Arrays.fill(keys, ~anchor.junction());
+    private static int[] keys(Waypoint waypoint, List<LinkPosition> spots) {
+        int[] keys = new int[spots.size() + (waypoint.junction() < 0 ? 0 : 1)];
+        Arrays.fill(keys, ~waypoint.junction());
         for (int i = 0; i < spots.size(); i++) {
             keys[i] = spots.get(i).link();
         }
@@ -63,9 +63,9 @@ public final class MatrixTerminals implements Terminals {
         return arrivals;
     }
 
-    private PathEnd departure(Waypoint anchor) {
+    private PathEnd departure(Waypoint waypoint) {
         List<PathEnd.Seed> seeds = new ArrayList<>();
-        for (LinkPosition spot : anchor.departures()) {
+        for (LinkPosition spot : waypoint.departures()) {
             int link = spot.link();
             LinkSegment rest = new LinkSegment(
                     link, spot.offset(), costs.network().streets().ticks(link));
@@ -83,9 +83,9 @@ public final class MatrixTerminals implements Terminals {
         return new PathEnd(seeds);
     }
 
-    private PathEnd arrival(Waypoint anchor) {
+    private PathEnd arrival(Waypoint waypoint) {
         List<PathEnd.Seed> seeds = new ArrayList<>();
-        for (LinkPosition spot : anchor.arrivals()) {
+        for (LinkPosition spot : waypoint.arrivals()) {
             LinkSegment approach = new LinkSegment(spot.link(), 0, spot.offset());
             Weight weight = costs.drive(approach);
             int first = weight.exists() ? turns.vertexOf(spot.link()) : TurnGraph.NO_VERTEX;
@@ -98,9 +98,9 @@ public final class MatrixTerminals implements Terminals {
 
     @Override
     public int[] sourcesNear(int target) {
-        Waypoint anchor = anchors.get(target);
+        Waypoint waypoint = waypoints.get(target);
         int[] near = {};
-        for (int key : keys(anchor, anchor.arrivals())) {
+        for (int key : keys(waypoint, waypoint.arrivals())) {
             List<Integer> points = neighbours.getOrDefault(key, List.of());
             int count = near.length;
             near = Arrays.copyOf(near, count + points.size());
@@ -124,16 +124,16 @@ public final class MatrixTerminals implements Terminals {
     }
 
     private PathFinder.ShortestPath shortPath(int source, int target) {
-        Waypoint from = anchors.get(source);
-        Waypoint to = anchors.get(target);
+        Waypoint from = waypoints.get(source);
+        Waypoint to = waypoints.get(target);
         PathFinder.ShortestPath best = from.sharesJunctionWith(to) ? STAY : NO_PATH;
         for (LinkPosition start : from.departures()) {
             for (LinkPosition end : to.arrivals()) {
                 if (start.link() == end.link() && start.offset() <= end.offset()) {
-                    LinkSegment stretch = new LinkSegment(start.link(), start.offset(), end.offset());
-                    Weight weight = costs.drive(stretch);
+                    LinkSegment segment = new LinkSegment(start.link(), start.offset(), end.offset());
+                    Weight weight = costs.drive(segment);
                     best = weight.key() < best.weight().key()
-                            ? new PathFinder.ShortestPath(weight, List.of(stretch))
+                            ? new PathFinder.ShortestPath(weight, List.of(segment))
                             : best;
                 }
             }

@@ -46,7 +46,7 @@ public final class PlaceLocator {
 
     private final @Nullable Snap[] snaps;
     private final List<Location> locations = new ArrayList<>();
-    private final List<Waypoint> anchors = new ArrayList<>();
+    private final List<Waypoint> waypoints = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
     private final MatrixPoints points;
     private final Precincts precincts;
@@ -67,7 +67,7 @@ public final class PlaceLocator {
         withHours.forEach(this::settleHours);
         points = MatrixPoints.directed(problem);
         for (int point = 0; point < points.size(); point++) {
-            anchors.add(anchor(points.get(point)));
+            waypoints.add(waypoint(points.get(point)));
         }
     }
 
@@ -77,8 +77,8 @@ public final class PlaceLocator {
     }
 
     /** One for each matrix point. */
-    public List<Waypoint> anchors() {
-        return anchors;
+    public List<Waypoint> waypoints() {
+        return waypoints;
     }
 
     public List<Message> warnings() {
@@ -102,13 +102,13 @@ public final class PlaceLocator {
     /** The side that a vehicle has a matrix point on while it drives a link, or while it stands there if on none. */
     public CurbApproach side(int point, int link) {
         Snap snap = Objects.requireNonNull(snaps[points.get(point).place()]);
-        Waypoint anchor = anchors.get(point);
-        int facing = anchor.turnsFreely() ? link : anchor.arrivals().get(0).link();
+        Waypoint waypoint = waypoints.get(point);
+        int facing = waypoint.turnsFreely() ? link : waypoint.arrivals().get(0).link();
         if (snap.sided()
                 && Streets.streetOf(facing) == Streets.streetOf(snap.spot().link())) {
             return facing == snap.spot().link() ? CurbApproach.RIGHT : CurbApproach.LEFT;
         }
-        if (!anchor.turnsFreely()) {
+        if (!waypoint.turnsFreely()) {
             return points.get(point).side();
         }
         return streets.kind(snap.spot().link()).is(RoadAttribute.LEFT_HAND_TRAFFIC)
@@ -181,12 +181,13 @@ public final class PlaceLocator {
         return problem.units().describeMeters(meters);
     }
 
-    private List<Precincts.Candidate> candidates(Map<Integer, Snap> withHours) {
-        List<Precincts.Candidate> candidates = new ArrayList<>();
+    private List<Precincts.PrecinctOrder> candidates(Map<Integer, Snap> withHours) {
+        List<Precincts.PrecinctOrder> candidates = new ArrayList<>();
         withHours.forEach((place, inside) -> {
             if (problem.place(place) instanceof Order && !finder.isBarred(inside)) {
                 double saved = Objects.requireNonNull(snaps[place]).meters() - inside.meters();
-                candidates.add(new Precincts.Candidate(place - problem.depots().size(), inside, saved));
+                candidates.add(
+                        new Precincts.PrecinctOrder(place - problem.depots().size(), inside, saved));
             }
         });
         return candidates;
@@ -216,7 +217,7 @@ public final class PlaceLocator {
         return costs.weighting().isOpen(spot.link()) && !costs.isBarred(spot.link(), spot.offset());
     }
 
-    private Waypoint anchor(MatrixPoints.Point point) {
+    private Waypoint waypoint(MatrixPoints.Point point) {
         Snap snap = snaps[point.place()];
         if (snap == null) {
             return Waypoint.NOWHERE;

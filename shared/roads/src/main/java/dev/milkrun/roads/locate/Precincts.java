@@ -52,7 +52,7 @@ public final class Precincts {
      *
      * @param savedMeters how much nearer that is than any street that stays open
      */
-    record Candidate(int order, Snap inside, double savedMeters) {}
+    record PrecinctOrder(int order, Snap inside, double savedMeters) {}
 
     /** Streets with hours that adjoin one another: their kinds, and when the first of them closes. */
     private record Precinct(BitSet kinds, LocalDateTime closes) {}
@@ -67,13 +67,13 @@ public final class Precincts {
     private final Map<Integer, Instant> admitted = new HashMap<>();
     private final Map<Integer, List<TimeWindow>> proposals = new TreeMap<>();
 
-    Precincts(Problem problem, RequestWeighting costs, List<Candidate> candidates) {
+    Precincts(Problem problem, RequestWeighting costs, List<PrecinctOrder> candidates) {
         this.problem = problem;
         network = costs.network();
         streets = network.streets();
         weighting = costs.weighting();
         hours = weighting.hours();
-        List<Candidate> open = new ArrayList<>(candidates);
+        List<PrecinctOrder> open = new ArrayList<>(candidates);
         open.removeIf(candidate -> precinctOf(candidate).kinds().isEmpty());
         if (!open.isEmpty()) {
             decide(reachable(open));
@@ -96,7 +96,7 @@ public final class Precincts {
         return admitted.get(order);
     }
 
-    private List<Candidate> reachable(List<Candidate> candidates) {
+    private List<PrecinctOrder> reachable(List<PrecinctOrder> candidates) {
         BitSet kinds = new BitSet();
         candidates.forEach(candidate -> kinds.or(precinctOf(candidate).kinds()));
         IntPredicate connected = new SubnetworkProbe(
@@ -104,17 +104,17 @@ public final class Precincts {
         return candidates.stream()
                 .filter(candidate -> connected.test(candidate.inside().link())
                         || connected.test(Streets.reverse(candidate.inside().link())))
-                .sorted(Comparator.comparingDouble(Candidate::savedMeters).reversed())
+                .sorted(Comparator.comparingDouble(PrecinctOrder::savedMeters).reversed())
                 .toList();
     }
 
     /** The longest walks are saved first, until the calls would take half of the time that the vehicles have. */
-    private void decide(List<Candidate> candidates) {
+    private void decide(List<PrecinctOrder> candidates) {
         Instant start = hours.instantOf(hours.from());
         long vehicles =
                 problem.routes().stream().filter(route -> route.included()).count();
         Duration work = Duration.ZERO;
-        for (Candidate candidate : candidates) {
+        for (PrecinctOrder candidate : candidates) {
             Order order = problem.orders().get(candidate.order());
             Precinct precinct = precinctOf(candidate);
             Instant deadline = hours.instantOf(precinct.closes())
@@ -164,7 +164,7 @@ public final class Precincts {
     private static boolean endsBy(TimeWindow window, Instant deadline) {
         return window.closes() != null
                 && window.maxLateness() != null
-                && !window.closes().plus(window.maxLateness()).isAfter(deadline);
+                && Duration.between(window.closes(), deadline).compareTo(window.maxLateness()) >= 0;
     }
 
     /** Lateness is still measured from the order's own closing time, where that comes first. */
@@ -183,7 +183,7 @@ public final class Precincts {
     }
 
     /** It has no kinds if the order's street is closed when the plan begins, or soon after. */
-    private Precinct precinctOf(Candidate candidate) {
+    private Precinct precinctOf(PrecinctOrder candidate) {
         int first = Streets.streetOf(candidate.inside().link());
         Precinct known = precinctOfStreet.get(first);
         if (known != null) {

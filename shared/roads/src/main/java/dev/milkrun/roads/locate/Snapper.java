@@ -147,6 +147,8 @@ final class Snapper {
         /** A segment that starts at (x, y), in metres from the point, and runs so far east and north. */
         private void consider(int candidate, int index, double x, double y, double east, double north) {
             double lengthSquared = east * east + north * north;
+            // The foot of the perpendicular from the origin, as a share of the segment: -start . direction /
+            // |direction|^2.
             double along = -(x * east + y * north) / lengthSquared;
             along = along < 0 ? 0 : along > 1 ? 1 : along;
             double gapEast = x + along * east;
@@ -161,6 +163,7 @@ final class Snapper {
                 link = candidate;
                 segment = index;
                 share = along;
+                // The cross product of the direction and the start, which is positive if the origin is on the right.
                 metersRight = (east * y - north * x) / Math.sqrt(lengthSquared);
                 heading = bearing == null ? 0 : LocalProjection.heading(east, north);
             }

@@ -99,7 +99,7 @@ public final class TownShare {
         }
         MatrixTerminals terminals = new MatrixTerminals(car, ends);
         PathFinder finder = new PathFinder(planner.customize(car, terminals));
-        return terminals.path(0, 1, finder).stretches();
+        return terminals.path(0, 1, finder).segments();
     }
 
     private void add(int link, double ticks) {

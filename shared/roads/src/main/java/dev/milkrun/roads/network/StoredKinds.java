@@ -64,7 +64,7 @@ public final class StoredKinds {
         out.add(hours.text().length());
         hours.text().chars().forEach(out);
         out.add(hours.periods().size());
-        for (OpeningHours.Period period : hours.periods()) {
+        for (OpeningHours.Recurrence period : hours.periods()) {
             out.add(period.firstDate()).add(period.lastDate()).add(period.days());
             out.add(period.fromMinute()).add(period.toMinute());
         }
@@ -87,10 +87,10 @@ public final class StoredKinds {
         for (int count = in.getAsInt(); count > 0; count--) {
             text.append((char) in.getAsInt());
         }
-        List<OpeningHours.Period> periods = new ArrayList<>();
+        List<OpeningHours.Recurrence> periods = new ArrayList<>();
         for (int count = in.getAsInt(); count > 0; count--) {
-            periods.add(
-                    new OpeningHours.Period(in.getAsInt(), in.getAsInt(), in.getAsInt(), in.getAsInt(), in.getAsInt()));
+            periods.add(new OpeningHours.Recurrence(
+                    in.getAsInt(), in.getAsInt(), in.getAsInt(), in.getAsInt(), in.getAsInt()));
         }
         return new OpeningHours(text.toString(), periods);
     }

@@ -39,6 +39,9 @@ public final class RegionFile implements Closeable {
             if (e instanceof FileNotFoundException && (Files.notExists(path) || Files.isDirectory(path))) {
                 throw damaged(path, "is missing");
             }
+            if (String.valueOf(e.getMessage()).contains("Permission denied")) {
+                throw new InputException("The region's file " + path + " may not be read: permission denied.");
+            }
             throw new UncheckedIOException("Cannot read " + path, e);
         }
     }

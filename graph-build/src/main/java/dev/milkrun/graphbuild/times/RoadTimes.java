@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** The speed of each link and the delay of each turn of one driving map on a working day, and its hours. */
-public final class DriveTimes {
+public final class RoadTimes {
     /**
      * The weekday is smoothed from the same taxi trips as the {@link Cause}s. They hold no weekend, so that is an
      * assumption: a weekday's night, and a daytime like a weekday's late evening.
@@ -36,7 +36,7 @@ public final class DriveTimes {
     private final IntToDoubleFunction areaOfStreet;
     private final RegionHours hours;
 
-    DriveTimes(MapCauses causes, double[] figures, IntToDoubleFunction areaOfStreet, RegionHours hours) {
+    RoadTimes(MapCauses causes, double[] figures, IntToDoubleFunction areaOfStreet, RegionHours hours) {
         this.causes = causes;
         this.figures = figures;
         this.areaOfStreet = areaOfStreet;
@@ -44,10 +44,10 @@ public final class DriveTimes {
     }
 
     /** From the map alone. */
-    public static DriveTimes stock(RoadMap map) {
+    public static RoadTimes stock(RoadMap map) {
         double[] figures =
                 Arrays.stream(Cause.values()).mapToDouble(cause -> cause.stock).toArray();
-        return new DriveTimes(new MapCauses(map), figures, street -> 1, STOCK_HOURS);
+        return new RoadTimes(new MapCauses(map), figures, street -> 1, STOCK_HOURS);
     }
 
     public RegionHours hours() {
