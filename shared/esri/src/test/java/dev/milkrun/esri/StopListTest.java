@@ -105,6 +105,15 @@ class StopListTest {
     }
 
     @Test
+    void withNoHeaderNamesAddressesAndTownsAreToldByTheirLooks() {
+        Request named = Lone.csv("Mill,1 High St\nShop,2 Low St\n");
+
+        assertThat(Lone.fields(named)).isEqualTo("Name Address");
+        assertThat(named.preview().orders().rowCount()).isEqualTo(2);
+        assertThat(Lone.fields(Lone.csv("1 High St, Leeds\n2 Low St, Leeds\n"))).isEqualTo("Address Town");
+    }
+
+    @Test
     void underALoneHeaderACommaPartsNothing() {
         assertThat(Lone.csv("Address\n1 High St, Leeds\n")
                         .preview()

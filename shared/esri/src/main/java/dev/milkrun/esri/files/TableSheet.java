@@ -64,7 +64,18 @@ final class TableSheet {
                     "%s has no row of headers. Begin with one that names the columns, such as %s."
                             .formatted(grid.name(), table.fields().get(0).name()));
         }
-        return found.orElseGet(() -> HeaderRow.guessed(grid));
+        return found.filter(row -> table != Table.ORDERS || !isStop(row, known))
+                .orElseGet(() -> HeaderRow.guessed(grid));
+    }
+
+    /** In a list with no header, a customer may be called "Shop". The address beside it gives it away. */
+    private static boolean isStop(HeaderRow row, Headers known) {
+        return row.names().stream().filter(known::recognises).count() == 1
+                && row.names().stream().noneMatch(known::knows)
+                && row.names().stream()
+                        .anyMatch(name -> !known.recognises(name)
+                                && name.contains(" ")
+                                && name.chars().anyMatch(Character::isDigit));
     }
 
     /** A line with nothing under any header, such as a note in the margin, is no row. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -147,9 +148,22 @@ final class ColumnGuesser {
                 .toList();
         if (point.isEmpty() && addresses.size() == 1) {
             take(addresses.get(0), Field.ADDRESS);
+            takeTownAfter(addresses.get(0));
         }
         if (saysWhere() && !has(Field.NAME)) {
             firstOpen(WORDS.asPredicate()).ifPresent(header -> take(header, Field.NAME));
+        }
+    }
+
+    /** A town comes again and again, where a name seldom does. */
+    private void takeTownAfter(String address) {
+        int next = headers.indexOf(address) + 1;
+        if (next < headers.size() && !has(Field.TOWN) && !settled.containsKey(headers.get(next))) {
+            List<String> cells = samples.apply(headers.get(next));
+            if (CellKinds.mostly(cells, WORDS.asPredicate())
+                    && 2 * Set.copyOf(cells).size() <= cells.size()) {
+                take(headers.get(next), Field.TOWN);
+            }
         }
     }
 
