@@ -37,7 +37,7 @@ public final class Solver {
 
     private Solver(Problem problem, Travel travel, List<HardRouteConstraint> constraints) {
         this.travel = travel;
-        day = new BegunDay(problem, travel);
+        day = new BegunDay(problem, travel, !constraints.isEmpty());
         instance = day.rest();
         List<Rules.Factory> more = new ArrayList<>(day.rules());
         if (!constraints.isEmpty()) {

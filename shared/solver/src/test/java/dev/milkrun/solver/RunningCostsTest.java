@@ -63,7 +63,7 @@ class RunningCostsTest {
                                 sample.travel(),
                                 new Completion.Completed(solution.saved(), new BitSet()),
                                 Effort.unlimited())
-                        .plan(new BegunDay(sample.problem(), sample.travel()));
+                        .plan(new BegunDay(sample.problem(), sample.travel(), false));
                 if (plan.succeeded()) {
                     // In traffic the search prices a few starts, and the plan is written with the best of all.
                     double written = Score.of(sample, plan).cost();

@@ -30,11 +30,14 @@ public final class Instance {
     public final TypicalStep scale;
 
     public Instance(Problem problem, Travel travel) {
-        this(problem, travel, Map.of());
+        this(problem, travel, Map.of(), false);
     }
 
-    /** @param underway by the index of their routes */
-    public Instance(Problem problem, Travel travel, Map<Integer, Underway> underway) {
+    /**
+     * @param underway by the index of their routes
+     * @param namesMatter whether some rule may tell apart vehicles that differ in name alone
+     */
+    public Instance(Problem problem, Travel travel, Map<Integer, Underway> underway, boolean namesMatter) {
         this.problem = problem;
         clock = TimeBase.of(problem);
         loadScale = new LoadScale(problem.orders().stream()
@@ -44,8 +47,8 @@ public final class Instance {
         pointOrder = new PointOrder(problem, travel);
         NodeFactory factory = new NodeFactory(problem, travel.points(), pointOrder, clock, loadScale, underway);
         List<Job> allJobs = new JobFactory(problem, factory, clock, loadScale).build();
-        List<Vehicle> fleet =
-                new VehicleFactory(problem, travel, factory, clock, loadScale, weights).build(pointOrder, underway);
+        List<Vehicle> fleet = new VehicleFactory(problem, travel, factory, clock, loadScale, weights)
+                .build(pointOrder, underway, namesMatter);
         features = Features.of(problem, factory.made(), allJobs, fleet, weights);
         nodes = factory.made().toArray(Node[]::new);
         jobs = allJobs.toArray(Job[]::new);

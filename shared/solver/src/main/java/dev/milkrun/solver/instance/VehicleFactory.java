@@ -44,7 +44,7 @@ final class VehicleFactory {
     }
 
     /** A route whose depots are shut whenever it could use them makes no vehicle. */
-    List<Vehicle> build(PointOrder pointOrder, Map<Integer, Underway> underway) {
+    List<Vehicle> build(PointOrder pointOrder, Map<Integer, Underway> underway, boolean namesMatter) {
         BitSet unique = routesWith(AssignmentRule::pins);
         underway.keySet().forEach(unique::set);
         if (problem.replanning().changeWeight() > 0) {
@@ -68,7 +68,8 @@ final class VehicleFactory {
                     matrices.computeIfAbsent(travel.of(route).matrix(), matrix -> new LegMatrix(matrix, pointOrder));
 
             int type = types.computeIfAbsent(
-                    new Type(unnamed(route), unique.get(index) ? index : Node.NONE), key -> types.size());
+                    new Type(unnamed(route), namesMatter || unique.get(index) ? index : Node.NONE),
+                    key -> types.size());
             vehicles.add(new Vehicle(
                     vehicles.size(),
                     index,

@@ -31,11 +31,12 @@ public final class BegunDay {
     private final Map<Integer, Leeway> leeway = new TreeMap<>();
     private final Instance rest;
 
-    public BegunDay(Problem whole, Travel travel) {
+    /** @param namesMatter as for an {@link Instance} */
+    public BegunDay(Problem whole, Travel travel, boolean namesMatter) {
         this.whole = whole;
         Instant now = whole.replanning().now();
         if (now == null) {
-            rest = new Instance(whole, travel);
+            rest = new Instance(whole, travel, Map.of(), namesMatter);
             return;
         }
         for (Itinerary earlier : whole.replanning().earlier()) {
@@ -45,7 +46,7 @@ public final class BegunDay {
         Instance instance;
         do {
             stated = new RestOfDay(whole, now, histories.values(), leeway);
-            instance = new Instance(stated.problem(), travel, stated.underway());
+            instance = new Instance(stated.problem(), travel, stated.underway(), namesMatter);
         } while (letOffTheStuck(stated, instance, travel));
         rest = instance;
     }
@@ -56,7 +57,7 @@ public final class BegunDay {
         stuck.removeIf(route -> leeway.get(route) == Leeway.LIMITS);
         stuck.retainAll(routesWithLoosePins(instance));
         if (!stuck.isEmpty()) {
-            stuck.retainAll(routesWithLoosePins(new Instance(stated.obligations(), travel, stated.underway())));
+            stuck.retainAll(routesWithLoosePins(new Instance(stated.obligations(), travel, stated.underway(), false)));
         }
         stuck.forEach(route ->
                 leeway.put(route, leeway.getOrDefault(route, Leeway.NONE).more()));

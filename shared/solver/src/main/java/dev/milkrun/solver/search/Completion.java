@@ -1,5 +1,7 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.model.Order;
+import dev.milkrun.model.Preassignment;
 import dev.milkrun.solver.insert.CurbSides;
 import dev.milkrun.solver.insert.ExhaustiveInserter;
 import dev.milkrun.solver.insert.Inserter;
@@ -7,16 +9,25 @@ import dev.milkrun.solver.insert.Renewals;
 import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Node;
+import dev.milkrun.solver.instance.Vehicle;
 import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.RouteEvaluator;
 import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.Subproblem;
 import dev.milkrun.solver.route.WorkingSolution;
 import dev.milkrun.solver.rules.Rules;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * The last pass. It leaves out no job that some route could still take, and settles the renewals and the open directions.
@@ -61,7 +72,29 @@ public final class Completion {
         if (new TieBreaker(tidy.solution).run()) {
             tidy.polishAndFill();
         }
-        return new Completed(tidy.solution.snapshot(), plain.untried());
+        return new Completed(onFirstVehicles(rules.instance, tidy.solution.snapshot()), plain.untried());
+    }
+
+    /** Of vehicles that are alike, the first are the ones to go out. Those that orders were preassigned to keep their routes. */
+    private static RouteSet onFirstVehicles(Instance instance, RouteSet plan) {
+        Set<Integer> named = instance.orders()
+                .map(Order::preassignment)
+                .filter(Objects::nonNull)
+                .map(Preassignment::route)
+                .collect(Collectors.toSet());
+        Map<Integer, Queue<Vehicle>> idleByType = new HashMap<>();
+        Map<Integer, Node[]> moved = new HashMap<>();
+        for (Vehicle vehicle : instance.vehicles) {
+            if (!named.contains(vehicle.routeIndex)) {
+                Queue<Vehicle> idle = idleByType.computeIfAbsent(vehicle.type, type -> new ArrayDeque<>());
+                idle.add(vehicle);
+                moved.put(vehicle.index, vehicle.skeleton);
+                if (plan.uses(vehicle.index)) {
+                    moved.put(idle.remove().index, plan.of(vehicle.index));
+                }
+            }
+        }
+        return plan.with(moved);
     }
 
     private void polishAndFill() {

@@ -11,8 +11,10 @@ import dev.milkrun.model.Renewal;
 import dev.milkrun.model.RouteCosts;
 import dev.milkrun.model.RouteLimits;
 import dev.milkrun.solver.Line;
+import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -198,11 +200,12 @@ class MovesTest {
     @Test
     void aWholeRouteMovesToTheVillageWithMoreOrders() {
         Line line = new Line().route(van("Van").limits(new RouteLimits(99, minutes(250), null, null)));
-        IntStream.range(0, 45).forEach(order -> line.order(order < 20 ? -100 : 100, Order.named("Order " + order)));
+        IntStream.range(0, 45)
+                .forEach(order -> line.order(order < 20 ? -100 - order : 80 + order, Order.named("Order " + order)));
         Parts parts = Parts.on(line.plan(range(0, 20)));
         SelectiveMove move = parts.selective(1);
 
-        parts.repeat(150, () -> move.attempt(0));
+        parts.repeat(300, () -> move.attempt(0));
 
         assertThat(parts.plan().route(0).sequence.orders).isEqualTo(25);
     }
@@ -296,5 +299,41 @@ class MovesTest {
         new TieBreaker(plan).run();
 
         assertThat(plan.vehicleOf(0)).isEqualTo(plan.vehicleOf(4));
+    }
+
+    @Test
+    void theLastPassSendsOutTheFirstOfVehiclesThatAreAlike() {
+        Line line = road(2).route(van("One").capacity(ROOMY)).route(van("Two").capacity(ROOMY));
+        WorkingSolution plan = line.plan("", "0 1");
+
+        RouteSet finished = Completion.of(plan.evaluator.rules, plan.snapshot(), Effort::unlimited)
+                .plan();
+
+        assertThat(List.of(finished.uses(0), finished.uses(1))).containsExactly(true, false);
+    }
+
+    @Test
+    void aTinyPlanIsSearchedToo() {
+        Parts parts = Parts.on(road(4).route(van("Van").capacity(ROOMY)).plan("3 0 2 1"));
+        SelectiveMove move = parts.selective(1);
+
+        parts.repeat(20, () -> move.attempt(0));
+
+        assertThat(parts.plan().cost()).isCloseTo(2 * 4, within(1e-6));
+    }
+
+    @Test
+    void anOverfullDayOftenOffersAWholeRouteToTheOrdersThatAreLeftOut() {
+        Parts parts =
+                Parts.on(road(60).route(van("Van").capacity(Quantities.of(25))).plan(range(0, 25)));
+        SelectiveMove move = parts.selective(1);
+        List<Integer> removed = new ArrayList<>();
+
+        parts.repeat(500, () -> {
+            move.attempt(0);
+            return !removed.add(parts.removal().removed.size());
+        });
+
+        assertThat(removed).filteredOn(count -> count >= 25).hasSizeGreaterThan(7);
     }
 }

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Legal days of hostile sizes. Told to stop, each phase does so within a little more work, which is counted and not timed. */
-class StoppingTest {
+class HostileSizesTest {
     private static final long GRANTED = 1_500_000;
     /** The longest step that cannot be cut short prices one route once. */
     private static final long MOST = GRANTED + 500_000;
@@ -87,7 +87,7 @@ class StoppingTest {
         Line line = day.line();
         Problem problem = line.problem();
         Travel travel = line.travel();
-        BegunDay whole = new BegunDay(problem, travel);
+        BegunDay whole = new BegunDay(problem, travel, false);
         Rules rules = new Rules(whole.rest());
         List<Effort> efforts = new ArrayList<>();
         Supplier<Effort> granted = () -> {
