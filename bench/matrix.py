@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times milkrun's matrix beside OSRM's on one core, then its warm sweeps on one thread and on several."""
+"""Times milkrun's matrix beside OSRM's on one core."""
 
 import argparse
 import os
@@ -65,7 +65,6 @@ def main() -> None:
     days = matrix_days.all_on(options.map, options.orders)
     with product.region(options.map) as graph, tempfile.TemporaryDirectory() as folder:
         race(prepare_osrm(options.map, Path(folder)), days, graph, options.rounds)
-        print(product.run_java("matrix_sweeps.java", days["plain"], graph), end="")
 
 
 if __name__ == "__main__":

@@ -25,14 +25,6 @@ def run(*arguments: object) -> None:
         raise ProductError(f"milkrun {arguments[0]} exited with {done.returncode}: {done.stderr[-500:]}")
 
 
-def run_java(program: str, request: Json, *arguments: object) -> str:
-    """Runs a program of this folder on this clone's libraries, and returns what it prints."""
-    libraries = ROOT / "target" / "launcher" / "app" / "lib" / "*"
-    with _saved(request) as file:
-        command = ["java", "-XX:+UseParallelGC", "-cp", libraries, ROOT / "bench" / program, file, *arguments]
-        return subprocess.run(list(map(str, command)), stdout=subprocess.PIPE, text=True, check=True).stdout
-
-
 @contextmanager
 def region(osm: Path) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
