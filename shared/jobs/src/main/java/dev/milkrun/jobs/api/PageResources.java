@@ -40,7 +40,9 @@ final class PageResources {
                     Parameter.TRAVEL_MODE,
                     Parameter.POPULATE_DIRECTIONS,
                     Parameter.LOCATE_ONLY,
-                    Parameter.PINS)
+                    Parameter.PINS,
+                    Parameter.FROM_JOB,
+                    Parameter.NOW)
             .map(Parameter::paramName)
             .toList();
 
