@@ -3,10 +3,13 @@ package dev.milkrun.graphbuild;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Restriction;
 import dev.milkrun.model.RoadRule;
+import dev.milkrun.model.Stop;
 import dev.milkrun.model.TimeWindow;
 import dev.milkrun.roads.Region;
+import dev.milkrun.roads.Roads;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -130,5 +133,22 @@ class StreetHoursTest {
         assertThat(trip.roads().windowsForStreetHours()).isEmpty();
         assertThat(trip.roads().locations().get(2).metersToStreet()).isCloseTo(300, within(1.0));
         assertThat(trip.warnings()).singleElement().asString().contains("open only Mo-Sa 06:00-11:00", "0.3 km");
+    }
+
+    @Test
+    void routeThatOutlastsTheLongShiftIsWarnedOfAStreetThatClosesMeanwhile() {
+        Region region = town("access:conditional=no~@~(21:00-23:00)").build(folder, "town");
+        Roads roads = across(region, "15 08:00").starting(at("15 08:00"), null).roads();
+
+        assertThat(roads.messagesAbout(endingAt("15 20:30"))).isEmpty();
+        assertThat(roads.messagesAbout(endingAt("15 21:30")))
+                .singleElement()
+                .matches(message -> message.text().contains("MaxTotalTime"));
+    }
+
+    private static Itinerary endingAt(String dayAndTime) {
+        Instant end = at(dayAndTime);
+        return new Itinerary(
+                0, List.of(new Stop(Stop.Kind.DEPOT, 0, 0, Duration.ZERO, 0, end, Duration.ZERO, end, Duration.ZERO)));
     }
 }

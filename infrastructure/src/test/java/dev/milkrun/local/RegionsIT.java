@@ -3,6 +3,7 @@ package dev.milkrun.local;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.milkrun.graphbuild.RegionBuilder;
 import dev.milkrun.graphbuild.publish.Publisher;
 import dev.milkrun.local.aws.Call;
@@ -115,6 +116,27 @@ class RegionsIT extends OnTheStack {
         try (Stream<Path> files = Files.walk(stack.runtime().fileSystem())) {
             return files.collect(Collectors.toMap(
                     file -> file, file -> FileTime.fromMillis(file.toFile().lastModified())));
+        }
+    }
+
+    @Test
+    void regionOfTheFirstFormatIsPublishedAndPlansWithAWarning() throws Exception {
+        publisher().publish(SharedStack.PROJECT.resolve("shared/roads/src/test/resources/region-format-1"));
+        try {
+            put("inbox/block.json", """
+        {"depots": [{"Name": "West", "X": 2.0, "Y": 48.0005}],
+         "orders": [{"Name": "East", "X": 2.002, "Y": 48.0005}],
+         "routes": [{"Name": "Van", "StartDepotName": "West"}]}""");
+
+            JsonNode result = json.readTree(read(awaitAnswer("block.json")));
+
+            assertThat(result.at("/out_stops/features").findValuesAsText("Name"))
+                    .contains("East");
+            assertThat(result.get("messages").findValuesAsText("description"))
+                    .filteredOn(text -> text.contains("milkrun graph"))
+                    .hasSize(1);
+        } finally {
+            publisher().withdraw("block");
         }
     }
 }

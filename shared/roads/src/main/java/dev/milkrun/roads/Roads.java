@@ -49,6 +49,7 @@ public final class Roads {
 
     private final Problem problem;
     private final StoredMetrics stored;
+    private final Weighting open;
     private final MetricPlanner planner;
     private final RequestWeighting costs;
     private final PlaceLocator places;
@@ -61,7 +62,7 @@ public final class Roads {
     Roads(Problem problem, TravelMode mode, PlanHours hours, Network network, StoredMetrics stored) {
         this.problem = problem;
         this.stored = stored;
-        Weighting open = new Weighting(network.streets(), mode, hours);
+        open = new Weighting(network.streets(), mode, hours);
         BarrierObstacles barriers = new BarrierObstacles(network, open, problem);
         MetricPlanner usual = new MetricPlanner(network, open, stored);
         places = new PlaceLocator(
@@ -102,6 +103,16 @@ public final class Roads {
      */
     public Map<Integer, List<TimeWindow>> windowsForStreetHours() {
         return Collections.unmodifiableMap(places.precincts().proposals());
+    }
+
+    /** A warning if a route outlasts the hours that it was taken to need, and a street closes in the meantime. */
+    public List<Message> messagesAbout(Itinerary itinerary) {
+        return open.closesMoreBy(itinerary.end())
+                ? List.of(Message.warning(
+                        "%s runs so long that it may meet a street that has closed. Give it a MaxTotalTime, and streets are avoided for all of that time."
+                                .formatted(
+                                        problem.routes().get(itinerary.route()).name())))
+                : List.of();
     }
 
     /** A warning if directions are wanted in a language that they cannot be given in. */

@@ -10,12 +10,12 @@ import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.RouteDrawing;
 import dev.milkrun.model.Solution;
-import dev.milkrun.model.TravelMode;
 import dev.milkrun.model.Units;
 import dev.milkrun.model.check.Fault;
 import dev.milkrun.model.check.PlanChecker;
 import dev.milkrun.report.OutputFile;
 import dev.milkrun.report.PlanFiles;
+import dev.milkrun.roads.Roads;
 import dev.milkrun.solver.Outcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,9 +96,12 @@ final class RenderStep {
     }
 
     private RouteDrawing draw(Itinerary itinerary) {
+        return roadsOf(itinerary).draw(itinerary, request.drawing());
+    }
+
+    private Roads roadsOf(Itinerary itinerary) {
         Problem problem = request.problem();
-        TravelMode mode = problem.routes().get(itinerary.route()).travelMode();
-        return context.roads(problem, mode).draw(itinerary, request.drawing());
+        return context.roads(problem, problem.routes().get(itinerary.route()).travelMode());
     }
 
     private List<Message> messages(Outcome outcome, List<Fault> unavoidable) {
@@ -108,6 +111,11 @@ final class RenderStep {
                     + ". The plan keeps every rule, but may cost a little more than it could."));
         }
         messages.addAll(outcome.messages());
+        if (!request.hasOwnMatrix()) {
+            outcome.plan()
+                    .itineraries()
+                    .forEach(itinerary -> messages.addAll(roadsOf(itinerary).messagesAbout(itinerary)));
+        }
         unavoidable.stream()
                 .limit(FAULTS_SHOWN)
                 .forEach(fault ->

@@ -7,7 +7,9 @@ import dev.milkrun.roads.network.RoadAttribute;
 import dev.milkrun.roads.network.Streets;
 import dev.milkrun.roads.network.TimedRule;
 import dev.milkrun.roads.network.TurnGraph;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Collectors;
 
@@ -115,6 +117,16 @@ public final class Weighting {
 
     public PlanHours hours() {
         return hours;
+    }
+
+    /** Whether a plan that ran on until a later moment would have had to avoid more streets or turns. */
+    public boolean closesMoreBy(Instant end) {
+        LocalDateTime until = LocalDateTime.ofInstant(end, hours.zone());
+        if (!until.isAfter(hours.to())) {
+            return false;
+        }
+        Weighting longer = new Weighting(streets, mode, new PlanHours(hours.from(), until, hours.zone()));
+        return !Arrays.equals(factors, longer.factors) || !Arrays.equals(turnsBanned, longer.turnsBanned);
     }
 
     /** Whether it is only the hour that keeps the vehicle off a link. */
