@@ -171,7 +171,7 @@ class ApiIT extends OnTheStack {
 
     @Test
     void resultOverSixMegabytesComesFromTheBucket() throws Exception {
-        Day roundTrips = new Day(260, 1, 1);
+        Day roundTrips = new Day(330, 1, 1);
         String jobId = submit(roundTrips);
         assertPlanned(jobId, roundTrips);
 

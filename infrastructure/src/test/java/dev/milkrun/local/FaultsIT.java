@@ -23,12 +23,17 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import software.amazon.awssdk.services.sfn.model.ExecutionStatus;
 
 /** Whatever goes wrong, a job ends with a sound plan or a clear message. */
+@EnabledIfEnvironmentVariable(
+        named = "MILKRUN_FAULTS",
+        matches = ".+",
+        disabledReason = "takes minutes; .ci/run sets MILKRUN_FAULTS")
 class FaultsIT extends OnTheStack {
     private static final Day ENDLESS = Day.USUAL.searchedFor(3_600);
     private static final Lambda.Interceptor CRASH = (invocation, run) -> Reply.error(Reply.CRASHED);

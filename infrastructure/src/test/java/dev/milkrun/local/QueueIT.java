@@ -15,8 +15,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** A busy morning on a new account, which runs ten functions at once. */
+@EnabledIfEnvironmentVariable(
+        named = "MILKRUN_FAULTS",
+        matches = ".+",
+        disabledReason = "takes minutes; .ci/run sets MILKRUN_FAULTS")
 class QueueIT extends OnTheStack {
     private record Submitted(String holder, Day day, String jobId) {}
 
