@@ -36,7 +36,7 @@ record ReplanningReader(
         Problem problem, List<Row> orderRows, RequestClock clock, ZoneId zone, boolean onRoads, Findings findings) {
 
     Replanning read(@Nullable EarlierPlan earlier, @Nullable Moment givenNow, double changeWeight) {
-        Instant now = givenNow == null ? null : clock.read(givenNow, zone);
+        Instant now = givenNow == null ? null : clock.inShift(givenNow, zone);
         if (earlier == null && now != null) {
             findings.refuse(
                     MessageCode.INVALID_INPUT,

@@ -109,24 +109,24 @@ final class RequestClock {
     /** A deadline. On a night shift, one with no date falls on the next day. */
     @Nullable
     Instant readEnd(Row row, Field field, ZoneId zone) {
-        Instant end = read(row, field, zone);
-        return end != null && hasNoDate(row, field) && !end.plus(NIGHT_SHIFT).isAfter(shiftStart)
-                ? readDaysLater(row, field, zone, 1)
-                : end;
+        return row.moment(field).map(moment -> inShift(moment, zone)).orElse(null);
     }
 
-    /** A moment of the shift that is given as a parameter. */
-    Instant read(Moment moment, ZoneId zone) {
+    /** The same for a moment that is in no row, such as a parameter. */
+    Instant inShift(Moment moment, ZoneId zone) {
         Instant time = instant(moment, zone);
         return daysAfterDefault(moment.date()).isPresent()
                         && !time.plus(NIGHT_SHIFT).isAfter(shiftStart)
-                ? instant(new Moment(moment.date(), moment.time().plusDays(1), moment.offset()), zone)
+                ? daysLater(moment, zone, 1)
                 : time;
     }
 
     /** The same clock time, so many days on. The field must have a time. */
     Instant readDaysLater(Row row, Field field, ZoneId zone, long days) {
-        Moment moment = row.moment(field).orElseThrow();
+        return daysLater(row.moment(field).orElseThrow(), zone, days);
+    }
+
+    private Instant daysLater(Moment moment, ZoneId zone, long days) {
         return instant(new Moment(moment.date(), moment.time().plusDays(days), moment.offset()), zone);
     }
 
