@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,9 +17,7 @@ public record Handling(Quantities loaded, Quantities unloaded, Quantities aboard
 
     /** One for each of the itinerary's stops. */
     public static List<Handling> along(Problem problem, Itinerary itinerary) {
-        Set<Integer> paired = problem.pairs().stream()
-                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
-                .collect(Collectors.toSet());
+        Set<Integer> paired = OrderPair.ordersOf(problem.pairs());
         List<Stop> stops = itinerary.stops();
         List<Handling> handlings = new ArrayList<>();
         Quantities aboard = Quantities.NONE;

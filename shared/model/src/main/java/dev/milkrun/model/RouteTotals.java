@@ -2,7 +2,6 @@ package dev.milkrun.model;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 
 /** What a used route adds up to. */
 public record RouteTotals(
@@ -31,7 +30,7 @@ public record RouteTotals(
                 .filter(stop -> !route.breaks().get(stop.index()).paid())
                 .toList();
         Duration total = Duration.between(itinerary.start(), itinerary.end());
-        Duration paid = total.minus(sum(unpaid, Stop::serviceTime));
+        Duration paid = total.minus(Stop.sum(unpaid, Stop::serviceTime));
         Duration overtimeAfter = costs.overtimeAfter();
         Duration regular = overtimeAfter != null && overtimeAfter.compareTo(paid) < 0 ? overtimeAfter : paid;
         double meters = stops.stream().mapToDouble(Stop::meters).sum();
@@ -42,21 +41,17 @@ public record RouteTotals(
                 DurationUnit.HOURS.amountOf(paid.minus(regular)) * costs.perOvertimeHour(),
                 DistanceUnit.KILOMETERS.amountOf(meters) * costs.perKilometer(),
                 total,
-                sum(stops, Stop::travelTime),
+                Stop.sum(stops, Stop::travelTime),
                 meters,
-                sum(orders, Stop::serviceTime),
-                sum(breaks, Stop::serviceTime),
-                sum(stops, Stop::waiting),
-                sum(stops, Stop::lateness),
+                Stop.sum(orders, Stop::serviceTime),
+                Stop.sum(breaks, Stop::serviceTime),
+                Stop.sum(stops, Stop::waiting),
+                Stop.sum(stops, Stop::lateness),
                 itinerary.renewals().size(),
-                sum(itinerary.renewals(), Stop::serviceTime));
+                Stop.sum(itinerary.renewals(), Stop::serviceTime));
     }
 
     public double cost() {
         return fixedCost + regularTimeCost + overtimeCost + distanceCost;
-    }
-
-    private static Duration sum(List<Stop> stops, Function<Stop, Duration> part) {
-        return stops.stream().map(part).reduce(Duration.ZERO, Duration::plus);
     }
 }

@@ -2,6 +2,8 @@ package dev.milkrun.model;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * One row of a route's schedule. Service begins at {@code arrival} plus {@code waiting}.
@@ -36,5 +38,10 @@ public record Stop(
 
     public Duration serviceTime() {
         return Duration.between(serviceStart(), departure);
+    }
+
+    /** Adds up one kind of time over some stops. */
+    public static Duration sum(List<Stop> stops, Function<Stop, Duration> part) {
+        return stops.stream().map(part).reduce(Duration.ZERO, Duration::plus);
     }
 }

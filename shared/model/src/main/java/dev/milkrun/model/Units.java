@@ -3,6 +3,7 @@ package dev.milkrun.model;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 
 /** The request's units. The model itself holds durations and metres; these are for what users read. */
 public record Units(DurationUnit time, DistanceUnit distance) {
@@ -30,5 +31,11 @@ public record Units(DurationUnit time, DistanceUnit distance) {
     /** "1 order", "2 orders". */
     public static String counted(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** "A, B and 3 more", with so many named at most. */
+    public static String listed(List<String> names, int most) {
+        String named = String.join(", ", names.subList(0, Math.min(most, names.size())));
+        return names.size() > most ? named + " and " + (names.size() - most) + " more" : named;
     }
 }

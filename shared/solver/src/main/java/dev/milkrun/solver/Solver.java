@@ -2,9 +2,13 @@ package dev.milkrun.solver;
 
 import com.graphhopper.jsprit.core.problem.constraint.HardRouteConstraint;
 import dev.milkrun.model.Order;
+import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.Travel;
+import dev.milkrun.model.check.Fault;
+import dev.milkrun.solver.explain.ManualPlan;
 import dev.milkrun.solver.explain.PlanWriter;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.jsprit.JspritRouteRule;
@@ -74,7 +78,7 @@ public final class Solver {
             List<Draft> previousRound,
             Duration timeBox,
             SearchMonitor monitor) {
-        if (!searchable) {
+        if (!searchable || isByHand()) {
             return new Draft(List.of(), List.of(), 0, true);
         }
         Budget budget = new Budget(schedule, round, timeBox, monitor);
@@ -93,11 +97,36 @@ public final class Solver {
 
     /** The plan that a round's drafts come to. */
     public Outcome finish(List<Draft> lastRound) {
+        if (isByHand()) {
+            ManualPlan manual = new ManualPlan(day, rules, travel);
+            return new Outcome(manual.plan(), manual.messages());
+        }
         Completion.Completed completed = searchable
                 ? Completion.of(rules, Drafts.merge(rules, lastRound), () -> Completion.effort(instance))
                 : new Completion.Completed(RouteSet.empty(instance), new BitSet());
         PlanWriter writer = new PlanWriter(rules, travel, completed, Completion.effort(instance));
         return new Outcome(writer.plan(day), List.copyOf(writer.messages()));
+    }
+
+    /**
+     * A plan that was made {@linkplain Replanning#byHand by hand}, with its times even if it breaks rules. The routes
+     * that do are then listed as unusable, and a message says what each breaks.
+     */
+    public Outcome preview() {
+        if (!isByHand()) {
+            return finish(List.of());
+        }
+        ManualPlan manual = new ManualPlan(day, rules, travel);
+        return new Outcome(manual.preview(), manual.messages());
+    }
+
+    /** Those of a plan's faults that come of how its day has gone so far. Any other is the solver's. */
+    public List<Fault> unavoidableFaults(Plan plan) {
+        return day.unavoidableFaults(plan);
+    }
+
+    private boolean isByHand() {
+        return searchable && instance.problem.replanning().byHand();
     }
 
     private Score scoreOfOthers(RouteSet routes, Subproblem share) {

@@ -15,6 +15,7 @@ final class LoadCheck implements RouteCheck {
     public void check(CheckedRoute trip, Faults faults) {
 
         List<Stop> stops = trip.stops();
+        int lastSettledRow = trip.firstOpenRow() - 1;
         Quantities load = Quantities.NONE;
         Quantities pairCargo = Quantities.NONE;
         for (int row = 0; row < stops.size() - 1; row++) {
@@ -30,7 +31,7 @@ final class LoadCheck implements RouteCheck {
                 pairCargo = trip.paired().contains(stop.index()) ? pairCargo.plus(change) : pairCargo;
             }
             Quantities capacity = trip.route().capacity();
-            if (!load.fitsIn(capacity)) {
+            if (row >= lastSettledRow && !load.fitsIn(capacity)) {
                 faults.add(
                         Constraint.CAPACITY,
                         "leaves %s carrying \"%s\", over its Capacities of \"%s\""

@@ -1,6 +1,7 @@
 package dev.milkrun.model.check;
 
 import dev.milkrun.model.Itinerary;
+import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.RouteTotals;
@@ -8,8 +9,6 @@ import dev.milkrun.model.Travel;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,9 +75,7 @@ public final class PlanChecker {
         }
         new CoverageCheck(problem).check(plan, faults);
         new PairCheck(problem, tolerance).check(plan, faults);
-        Set<Integer> paired = problem.pairs().stream()
-                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
-                .collect(Collectors.toSet());
+        Set<Integer> paired = OrderPair.ordersOf(problem.pairs());
         DriveTimes driveTimes = new DriveTimes(problem.congestion());
         for (Itinerary itinerary : plan.itineraries()) {
             CheckedRoute trip = new CheckedRoute(problem, itinerary, travel, driveTimes, paired, tolerance);

@@ -17,7 +17,7 @@ public final class Paces {
     private final Pace[] distinct;
     private final double leastFactor;
 
-    Paces(Congestion congestion, TimeBase clock) {
+    public Paces(Congestion congestion, TimeBase clock) {
         this.congestion = congestion;
         Arrays.fill(byProfile, Pace.FIXED);
         congestion.periods().stream()
@@ -31,8 +31,12 @@ public final class Paces {
     }
 
     public Pace of(Node from, Node to) {
+        return between(from.place, to.place);
+    }
+
+    public Pace between(int fromPlace, int toPlace) {
         // A virtual depot has no place, and no leg to it takes any time.
-        return byProfile[(from.place | to.place) < 0 ? 0 : congestion.profileOf(from.place, to.place)];
+        return byProfile[(fromPlace | toPlace) < 0 ? 0 : congestion.profileOf(fromPlace, toPlace)];
     }
 
     /** The least factor of any leg between two moments. */

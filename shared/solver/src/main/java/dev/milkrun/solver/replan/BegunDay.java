@@ -2,9 +2,14 @@ package dev.milkrun.solver.replan;
 
 import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.OrderPair;
+import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Travel;
+import dev.milkrun.model.Units;
+import dev.milkrun.model.check.Fault;
+import dev.milkrun.model.check.PlanChecker;
 import dev.milkrun.solver.instance.Instance;
+import dev.milkrun.solver.instance.Underway;
 import dev.milkrun.solver.route.RouteSet;
 import dev.milkrun.solver.rules.Rules;
 import dev.milkrun.solver.search.Construction;
@@ -30,13 +35,15 @@ public final class BegunDay {
     private final Map<Integer, History> histories = new TreeMap<>();
     private final Map<Integer, Leeway> leeway = new TreeMap<>();
     private final Instance rest;
+    private final Map<Integer, Underway> underway;
 
     /** @param namesMatter as for an {@link Instance} */
     public BegunDay(Problem whole, Travel travel, boolean namesMatter) {
         this.whole = whole;
         Instant now = whole.replanning().now();
         if (now == null) {
-            rest = new Instance(whole, travel, Map.of(), namesMatter);
+            underway = Map.of();
+            rest = new Instance(whole, travel, underway, namesMatter);
             return;
         }
         for (Itinerary earlier : whole.replanning().earlier()) {
@@ -49,12 +56,13 @@ public final class BegunDay {
             instance = new Instance(stated.problem(), travel, stated.underway(), namesMatter);
         } while (letOffTheStuck(stated, instance, travel));
         rest = instance;
+        underway = stated.underway();
     }
 
     /** Gives more leeway to each vehicle that can neither go on as planned nor do just what it must. Says whether it gave any. */
     private boolean letOffTheStuck(RestOfDay stated, Instance instance, Travel travel) {
         Set<Integer> stuck = new HashSet<>(stated.underway().keySet());
-        stuck.removeIf(route -> leeway.get(route) == Leeway.LIMITS);
+        stuck.removeIf(this::goesHome);
         stuck.retainAll(routesWithLoosePins(instance));
         if (!stuck.isEmpty()) {
             stuck.retainAll(routesWithLoosePins(new Instance(stated.obligations(), travel, stated.underway(), false)));
@@ -80,6 +88,16 @@ public final class BegunDay {
         return rest;
     }
 
+    /** The vehicles of the rest that are out, by route. */
+    public Map<Integer, Underway> underway() {
+        return underway;
+    }
+
+    /** Whether a vehicle is past its limits, and serves nobody else but the pairs that it has aboard. */
+    public boolean goesHome(int route) {
+        return leeway.get(route) == Leeway.LIMITS;
+    }
+
     /** The rules that the past lays on the rest. */
     public List<Rules.Factory> rules() {
         return rulesOn(rest);
@@ -102,6 +120,30 @@ public final class BegunDay {
         return List.copyOf(days.values());
     }
 
+    /**
+     * The broken limits that no search could have kept: those of the vehicles that were given leeway, and those that
+     * the past breaks by itself, and by the same amount.
+     */
+    public List<Fault> unavoidableFaults(Plan plan) {
+        List<Itinerary> given = new ArrayList<>();
+        List<OrderPair> pairs = new ArrayList<>(whole.pairs());
+        for (Itinerary day : plan.itineraries()) {
+            History history = histories.get(day.route());
+            if (history != null && (!history.goesOn() || leeway.containsKey(day.route()))) {
+                given.add(day);
+            } else if (history != null && !history.served().isEmpty()) {
+                given.add(
+                        history.endingAt(day.stops().get(day.stops().size() - 1).index()));
+                pairs.removeAll(history.riding());
+            }
+        }
+        return PlanChecker.of(whole.with(whole.orders(), whole.routes(), pairs))
+                .check(new Plan(true, given, List.of(), List.of()))
+                .stream()
+                .filter(fault -> fault.constraint() != null)
+                .toList();
+    }
+
     /** By order, the reasons that lie in the past, for any of these that is left out. */
     public Map<Integer, String> reasons() {
         Map<Integer, String> reasons = new HashMap<>();
@@ -111,7 +153,7 @@ public final class BegunDay {
                 history.riding()
                         .forEach(pair ->
                                 reasons.put(pair.second(), "Its cargo is on %s, whose day has ended.".formatted(name)));
-            } else if (leeway.get(history.routeIndex()) == Leeway.LIMITS) {
+            } else if (goesHome(history.routeIndex())) {
                 history.loaded()
                         .forEach(order -> reasons.put(
                                 order, "Its goods are on %s, which is past its limits and goes home.".formatted(name)));
@@ -133,9 +175,13 @@ public final class BegunDay {
                 warnings.add("%s has dropped out, and holds the goods of %s."
                         .formatted(
                                 history.route().name(),
-                                named(held.stream()
-                                        .map(order -> whole.orders().get(order).name())
-                                        .toList())));
+                                Units.listed(
+                                        held.stream()
+                                                .map(order -> whole.orders()
+                                                        .get(order)
+                                                        .name())
+                                                .toList(),
+                                        MOST_NAMED)));
             }
         }
         List<String> tooLate = IntStream.range(0, whole.routes().size())
@@ -146,13 +192,8 @@ public final class BegunDay {
                 .toList();
         if (!tooLate.isEmpty()) {
             warnings.add("The LatestStartTime of %s has passed. Put it later to call on a vehicle now."
-                    .formatted(named(tooLate)));
+                    .formatted(Units.listed(tooLate, MOST_NAMED)));
         }
         return warnings;
-    }
-
-    private static String named(List<String> names) {
-        String first = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
-        return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
     }
 }

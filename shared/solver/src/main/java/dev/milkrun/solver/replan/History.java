@@ -5,6 +5,8 @@ import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Order;
 import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Quantities;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.Stop;
 import dev.milkrun.model.Travel;
@@ -14,9 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -73,6 +73,18 @@ record History(Problem problem, int routeIndex, List<Stop> past, List<Stop> ahea
                 ordersAmong(ahead.stream().takeWhile(stop -> stop.kind() != Stop.Kind.DEPOT)), History::needsLoading);
     }
 
+    /** The goods of cancelled orders that it has had no chance to leave at a depot. */
+    Quantities surplus() {
+        return problem.replanning().surplus().stream()
+                .filter(surplus -> surplus.route().equalsIgnoreCase(route().name()))
+                .filter(surplus -> last().kind() != Stop.Kind.DEPOT
+                        && past.stream()
+                                .noneMatch(stop -> stop.kind() == Stop.Kind.DEPOT
+                                        && stop.arrival().isAfter(surplus.loaded())))
+                .map(Replanning.Surplus::goods)
+                .reduce(Quantities.NONE, Quantities::plus);
+    }
+
     /** An order with no quantities, kind of goods or release time is a mere visit, which any vehicle can make. */
     static boolean needsLoading(Order order) {
         return order.delivers()
@@ -116,22 +128,23 @@ record History(Problem problem, int routeIndex, List<Stop> past, List<Stop> ahea
     }
 
     Duration drivenSinceBreak() {
-        return sum(after(Stop.Kind.BREAK), Stop::travelTime);
-    }
-
-    static Duration sum(List<Stop> stops, Function<Stop, Duration> part) {
-        return stops.stream().map(part).reduce(Duration.ZERO, Duration::plus);
+        return Stop.sum(after(Stop.Kind.BREAK), Stop::travelTime);
     }
 
     /** The whole day of a vehicle that goes no further. It has none if it has served nobody. */
     Optional<Itinerary> closed() {
+        return served().isEmpty()
+                ? Optional.empty()
+                : Optional.of(ahead.isEmpty() ? new Itinerary(routeIndex, past) : endingAt(Stop.NONE));
+    }
+
+    /** The past alone, as if the vehicle had then been at a depot at once. */
+    Itinerary endingAt(int depot) {
+        Instant end = last().departure();
         List<Stop> stops = new ArrayList<>(past);
-        if (!ahead.isEmpty()) {
-            Instant end = last().departure();
-            stops.add(new Stop(
-                    Stop.Kind.DEPOT, Stop.NONE, Stop.NONE, Duration.ZERO, 0, end, Duration.ZERO, end, Duration.ZERO));
-        }
-        return served().isEmpty() ? Optional.empty() : Optional.of(new Itinerary(routeIndex, stops));
+        stops.add(
+                new Stop(Stop.Kind.DEPOT, depot, Stop.NONE, Duration.ZERO, 0, end, Duration.ZERO, end, Duration.ZERO));
+        return new Itinerary(routeIndex, stops);
     }
 
     /** The whole day of one that goes on. The rest begins with a virtual depot and stand-ins, and has its own numbers for breaks. */
@@ -158,9 +171,7 @@ record History(Problem problem, int routeIndex, List<Stop> past, List<Stop> ahea
     }
 
     private List<Integer> unpaired(List<Integer> orders, Predicate<Order> wanted) {
-        Set<Integer> paired = problem.pairs().stream()
-                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
-                .collect(Collectors.toSet());
+        Set<Integer> paired = OrderPair.ordersOf(problem.pairs());
         return orders.stream()
                 .filter(order ->
                         !paired.contains(order) && wanted.test(problem.orders().get(order)))

@@ -16,6 +16,7 @@ import dev.milkrun.model.Stop;
 import dev.milkrun.model.Terminal;
 import dev.milkrun.model.TimeWindow;
 import dev.milkrun.solver.instance.Underway;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,11 +57,8 @@ final class RestOfDay {
         pairs = new ArrayList<>(whole.pairs());
         for (History history : histories) {
             history.served().forEach(order -> orders.set(order, excluded(orders.get(order))));
-            history.loaded().stream()
-                    .filter(unused -> history.goesOn())
-                    .forEach(order -> orders.set(
-                            order, orders.get(order).toBuilder().release(null).build()));
             if (history.goesOn()) {
+                history.loaded().forEach(order -> orders.set(order, released(orders.get(order))));
                 resume(history, leeway.getOrDefault(history.routeIndex(), Leeway.NONE));
             } else {
                 routes.set(
@@ -108,6 +107,10 @@ final class RestOfDay {
         return order.toBuilder().rule(AssignmentRule.EXCLUDE).build();
     }
 
+    private static Order released(Order order) {
+        return order.toBuilder().release(null).build();
+    }
+
     private static Route calledOut(Route route, Instant now) {
         return route.toBuilder()
                 .included(route.included() && !route.latestStart().isBefore(now))
@@ -119,8 +122,8 @@ final class RestOfDay {
         List<OrderPair> riding = history.riding();
         Set<Integer> standIns = new HashSet<>();
         for (OrderPair pair : riding) {
-            standIns.add(standIn(
-                    history, pair.first(), whole.orders().get(pair.first()).pickup(), leeway));
+            Order first = whole.orders().get(pair.first());
+            standIns.add(standIn(history, pair.first(), first.pickup(), first.goods(), leeway));
             keepRiding(history, pair, leeway);
         }
         history.collected().stream()
@@ -132,14 +135,26 @@ final class RestOfDay {
                         alike.stream()
                                 .map(order -> whole.orders().get(order).pickup())
                                 .reduce(Quantities.NONE, Quantities::plus),
+                        kind,
                         leeway)));
         // A vehicle with no order at all would count as unused, and would never come home.
-        if (standIns.isEmpty() && !history.served().isEmpty()) {
-            int any = history.served().get(0);
-            pairs.removeIf(pair -> pair.first() == any || pair.second() == any);
-            standIns.add(standIn(history, any, Quantities.NONE, leeway));
-        }
-        routes.set(history.routeIndex(), resumed(history, standIns.size(), riding.size(), leeway));
+        Quantities surplus = history.surplus();
+        Optional<Integer> spare = history.served().stream()
+                .filter(order -> !standIns.contains(order) && (standIns.isEmpty() || !surplus.allZero()))
+                .findFirst();
+        spare.ifPresent(order -> {
+            pairs.removeIf(pair -> pair.first() == order || pair.second() == order);
+            standIns.add(standIn(history, order, surplus, "", leeway));
+        });
+        Route resumed = resumed(history, standIns.size(), riding.size(), leeway);
+        // With no order left to stand in for the surplus, the vehicle counts as that much smaller.
+        routes.set(
+                history.routeIndex(),
+                spare.isPresent() || leeway == Leeway.LIMITS
+                        ? resumed
+                        : resumed.toBuilder()
+                                .capacity(roomBeside(surplus, resumed.capacity()))
+                                .build());
         underway.put(
                 history.routeIndex(),
                 new Underway(
@@ -149,7 +164,13 @@ final class RestOfDay {
                         leeway == Leeway.LIMITS));
     }
 
-    private int standIn(History history, int index, Quantities aboard, Leeway leeway) {
+    private static Quantities roomBeside(Quantities goods, Quantities capacity) {
+        return new Quantities(capacity.minus(goods).amounts().stream()
+                .map(BigDecimal.ZERO::max)
+                .toList());
+    }
+
+    private int standIn(History history, int index, Quantities aboard, String goods, Leeway leeway) {
         Order done = whole.orders().get(index);
         Stop last = history.last();
         boolean bound = leeway != Leeway.LIMITS;
@@ -159,7 +180,7 @@ final class RestOfDay {
                         .site(done.site())
                         .windows(List.of(TimeWindow.hard(last.departure(), last.departure())))
                         .pickup(aboard)
-                        .goods(bound && !aboard.allZero() ? done.goods() : "")
+                        .goods(bound && !aboard.allZero() ? goods : "")
                         .outbound(history.served().stream()
                                 .map(order -> whole.orders().get(order).outbound())
                                 .filter(due -> bound && due != null)
@@ -212,7 +233,7 @@ final class RestOfDay {
                 .breaks(List.of())
                 .capacity(history.served().stream()
                         .map(order -> whole.orders().get(order).pickup())
-                        .reduce(route.capacity(), Quantities::plus))
+                        .reduce(route.capacity().plus(history.surplus()), Quantities::plus))
                 .zone(null)
                 .endsEmpty(false)
                 .build();
@@ -221,7 +242,7 @@ final class RestOfDay {
     /** Unpaid breaks that it has had put its overtime back. */
     private static RouteCosts costsLeft(History history) {
         RouteCosts costs = history.route().costs();
-        Duration unpaid = History.sum(
+        Duration unpaid = Stop.sum(
                 history.past(),
                 stop -> stop.kind() == Stop.Kind.BREAK
                                 && !history.route().breaks().get(stop.index()).paid()
@@ -249,7 +270,7 @@ final class RestOfDay {
     private RouteLimits limitsLeft(History history, int standIns, int riding) {
         Route route = history.route();
         RouteLimits limits = route.limits();
-        Duration driving = less(limits.travelTime(), History.sum(history.past(), Stop::travelTime));
+        Duration driving = less(limits.travelTime(), Stop.sum(history.past(), Stop::travelTime));
         // The limit of a route's last break also binds the drive home.
         if (history.breaksBehind() > 0
                 && history.breaksBehind() == route.breaks().size()) {
@@ -284,7 +305,7 @@ final class RestOfDay {
 
     /** The time until it is free counts as work, though its waiting was none, so that much is given back. */
     private static List<Break> breaksLeft(History history, Leeway leeway) {
-        Duration waited = History.sum(history.past(), Stop::waiting);
+        Duration waited = Stop.sum(history.past(), Stop::waiting);
         return history.route().breaks().stream()
                 .skip(history.breaksBehind())
                 .map(rest -> new Break(

@@ -8,7 +8,7 @@ import dev.milkrun.model.Stop;
 import dev.milkrun.model.TimeWindow;
 import dev.milkrun.model.Travel;
 import dev.milkrun.model.TravelMatrix;
-import dev.milkrun.solver.instance.Pace;
+import dev.milkrun.solver.instance.Paces;
 import dev.milkrun.solver.instance.TimeBase;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,6 +27,8 @@ final class Retiming {
     private final Travel travel;
     private final Route route;
     private final Instant now;
+    private final TimeBase clock;
+    private final Paces paces;
     private final List<Stop> stops = new ArrayList<>();
 
     private Retiming(Problem problem, Travel travel, Route route, Instant now) {
@@ -34,6 +36,8 @@ final class Retiming {
         this.travel = travel;
         this.route = route;
         this.now = now;
+        clock = new TimeBase(route.earliestStart());
+        paces = new Paces(problem.congestion(), clock);
     }
 
     static Itinerary of(Problem problem, Travel travel, Itinerary earlier, Instant now) {
@@ -150,13 +154,8 @@ final class Retiming {
             return Duration.ZERO;
         }
         if (route.inTraffic()) {
-            int profile = problem.congestion().profileOf(placeOf(from), placeOf(to));
-            millis = Pace.of(
-                            problem.congestion().periods().stream()
-                                    .filter(period -> period.profile() == profile)
-                                    .toList(),
-                            new TimeBase(from.departure()))
-                    .arrival(0, millis);
+            long leaves = clock.at(from.departure(), 0);
+            millis = paces.between(placeOf(from), placeOf(to)).arrival(leaves, millis) - leaves;
         }
         return route.arriveDepartDelay().plusMillis(millis);
     }

@@ -75,6 +75,14 @@ public final class Completion {
         return new Completed(onFirstVehicles(rules.instance, tidy.solution.snapshot()), plain.untried());
     }
 
+    /** The same for a plan that was made by hand, in which no order moves. */
+    public static Completed keepingOrder(Rules rules, RouteSet plan, Supplier<Effort> efforts) {
+        Completed plain = new Completion(rules, plan, efforts.get()).tryEachOnce();
+        Completion thorough = new Completion(rules, plain.plan(), efforts.get());
+        thorough.polishAndFill();
+        return new Completed(thorough.solution.snapshot(), plain.untried());
+    }
+
     /** Of vehicles that are alike, the first are the ones to go out. Those that orders were preassigned to keep their routes. */
     private static RouteSet onFirstVehicles(Instance instance, RouteSet plan) {
         Set<Integer> named = instance.orders()

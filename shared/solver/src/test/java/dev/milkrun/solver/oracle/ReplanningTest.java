@@ -10,6 +10,8 @@ import dev.milkrun.model.Problem;
 import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.Stop;
+import dev.milkrun.model.check.Fault;
+import dev.milkrun.solver.Solver;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -134,7 +136,7 @@ class ReplanningTest {
                 assertThat(later.plan().succeeded()).as(story).isTrue();
                 assertThat(later.sample().faultsOf(later.plan()))
                         .as(story)
-                        .allMatch(fault -> fault.constraint() != null);
+                        .isSubsetOf(unavoidable(later, later.plan()));
                 List<Stop> stops = dayOf(later, earlier.route());
                 assertThat(stops.get(earlier.stops().indexOf(left)).departure())
                         .as(story)
@@ -157,7 +159,8 @@ class ReplanningTest {
 
             assertThat(later.sample().faultsOf(later.plan()))
                     .as(story)
-                    .allMatch(fault -> fault.constraint() == Constraint.OTHER_OF_PAIR);
+                    .allMatch(fault -> fault.constraint() == Constraint.OTHER_OF_PAIR)
+                    .isSubsetOf(unavoidable(later, later.plan()));
             assertThat(dayOf(later, earlier.route()).stream().filter(stop -> stop.kind() == Stop.Kind.ORDER))
                     .as(story)
                     .isEqualTo(morning.past(earlier).stream()
@@ -165,6 +168,43 @@ class ReplanningTest {
                                     && !stop.arrival().isAfter(morning.now()))
                             .toList());
         });
+    }
+
+    /** Each plan is spoilt by having its vehicles come home a month late. */
+    @Test
+    void aLimitThatIsBrokenAfterNowIsNotExcusedOnAVehicleThatIsOnTime() {
+        assertThat(Morning.all(20)).isNotEmpty().allSatisfy(morning -> {
+            Trial later = morning.replan(Map.of(), Set.of());
+            List<Itinerary> days = later.plan().itineraries().stream()
+                    .map(day -> morning.past(day).size() < day.stops().size() ? endingLate(day) : day)
+                    .toList();
+            Plan spoilt = new Plan(true, days, later.plan().unassigned(), List.of());
+
+            assertThat(later.sample().faultsOf(spoilt).stream().anyMatch(fault -> fault.constraint() != null))
+                    .isEqualTo(!days.equals(later.plan().itineraries()));
+            assertThat(later.sample().faultsOf(spoilt)).noneMatch(unavoidable(later, spoilt)::contains);
+        });
+    }
+
+    private static Itinerary endingLate(Itinerary day) {
+        List<Stop> stops = new ArrayList<>(day.stops());
+        Stop end = stops.remove(stops.size() - 1);
+        Duration month = Duration.ofDays(30);
+        stops.add(new Stop(
+                end.kind(),
+                end.index(),
+                end.point(),
+                end.travelTime(),
+                end.meters(),
+                end.arrival(),
+                end.waiting().plus(month),
+                end.departure().plus(month),
+                end.lateness()));
+        return new Itinerary(day.route(), stops);
+    }
+
+    private static List<Fault> unavoidable(Trial trial, Plan plan) {
+        return Solver.of(trial.sample().problem(), trial.sample().travel()).unavoidableFaults(plan);
     }
 
     private static List<Stop> dayOf(Trial trial, int route) {
