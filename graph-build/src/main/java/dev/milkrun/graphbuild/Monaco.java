@@ -3,6 +3,7 @@ package dev.milkrun.graphbuild;
 import dev.milkrun.model.InputException;
 import dev.milkrun.roads.Region;
 import dev.milkrun.roads.RegionManifest;
+import dev.milkrun.roads.SceneryFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -43,11 +44,10 @@ public final class Monaco {
         }
     }
 
-    /** The cache is ours, so a region in it that has lost a file is built again and not complained of. */
+    /** The cache is ours, so a region in it that lacks a part is built again and not complained of. */
     private static boolean opens(Path folder) {
-        try {
-            Region.open(folder).close();
-            return true;
+        try (Region region = Region.open(folder)) {
+            return region.subfolder(SceneryFile.FOLDER).isPresent();
         } catch (InputException missingOrDamaged) {
             return false;
         }

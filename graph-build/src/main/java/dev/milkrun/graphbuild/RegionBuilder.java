@@ -6,12 +6,14 @@ import dev.milkrun.graphbuild.atlas.TimeZones;
 import dev.milkrun.graphbuild.graph.NetworkWriter;
 import dev.milkrun.graphbuild.osm.OsmImport;
 import dev.milkrun.graphbuild.osm.RoadMap;
+import dev.milkrun.graphbuild.scenery.OsmScenery;
 import dev.milkrun.graphbuild.times.RoadTimes;
 import dev.milkrun.graphbuild.times.TripLearner;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.Units;
 import dev.milkrun.roads.RegionManifest;
+import dev.milkrun.roads.SceneryFile;
 import dev.milkrun.roads.hierarchy.StoredMetric;
 import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.Network;
@@ -33,6 +35,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** Builds a region from OpenStreetMap. */
 public final class RegionBuilder {
@@ -117,9 +120,14 @@ public final class RegionBuilder {
             }
         }
         addresses.write(map, name, folder, progress);
+        progress.accept("Reading the water and the names of places");
+        RegionManifest.Bounds bounds = atlas.bounds();
+        SceneryFile.write(
+                OsmScenery.read(map, new Envelope(bounds.west(), bounds.east(), bounds.south(), bounds.north())),
+                folder);
         progress.accept("Looking up time zones");
         atlas.write(zones(), folder.resolve(ZoneIndex.FILE_NAME));
-        return RegionManifest.create(folder, name, atlas.bounds());
+        return RegionManifest.create(folder, name, bounds);
     }
 
     private RoadTimes driveTimes(NetworkWriter network, Staging staging) throws IOException {

@@ -6,9 +6,8 @@ import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.ReaderNode;
 import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.ReaderWay;
-import com.graphhopper.reader.osm.OSMInputFile;
-import com.graphhopper.reader.osm.SkipOptions;
 import dev.milkrun.addresses.PostalAddress;
+import dev.milkrun.graphbuild.osm.OsmScan;
 import dev.milkrun.model.GeoPoint;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,8 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,23 +52,8 @@ final class OsmFeatures {
 
     static OsmFeatures read(Path map) throws IOException {
         OsmFeatures features = new OsmFeatures();
-        scan(map, new SkipOptions(true, true, false), ReaderRelation.class, features::addRelation);
-        scan(map, new SkipOptions(true, false, true), ReaderWay.class, features::addWay);
-        scan(map, new SkipOptions(false, true, true), ReaderNode.class, features::addNode);
+        OsmScan.read(map, features::addRelation, features::addWay, features::addNode);
         return features;
-    }
-
-    private static <T> void scan(Path map, SkipOptions skipped, Class<T> type, Consumer<T> each) throws IOException {
-        try (OSMInputFile input =
-                new OSMInputFile(map.toFile()).setSkipOptions(skipped).open()) {
-            for (ReaderElement element = input.getNext(); element != null; element = input.getNext()) {
-                if (type.isInstance(element)) {
-                    each.accept(type.cast(element));
-                }
-            }
-        } catch (XMLStreamException e) {
-            throw new IOException(e);
-        }
     }
 
     private void addRelation(ReaderRelation relation) {

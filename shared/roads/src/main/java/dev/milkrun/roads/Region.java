@@ -3,6 +3,7 @@ package dev.milkrun.roads;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Scenery;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.roads.cost.PlanHours;
 import dev.milkrun.roads.cost.RestrictionRules;
@@ -135,6 +136,13 @@ public final class Region implements AutoCloseable {
             }
         });
         return lines;
+    }
+
+    /** The water and the names of places within a box. A region that was built without them has none. */
+    public Scenery sceneryWithin(Envelope box) {
+        return subfolder(SceneryFile.FOLDER)
+                .map(part -> SceneryFile.read(part, box))
+                .orElse(Scenery.NONE);
     }
 
     ZoneId zoneAt(GeoPoint point) {
