@@ -136,6 +136,8 @@ Resources:
           SYNC_FUNCTION: !Ref SyncFunction
       Policies:
         - !Ref UseJobs
+        # The preview of an edit is a job that is deleted at once.
+        - !Ref DeleteJobs
         - !Ref ReadTokens
         - !Ref StartWorkflow
         - Statement:
@@ -167,6 +169,24 @@ Resources:
             ApiId: !Ref Api
             Method: ANY
             Path: /upload
+            RouteSettings:
+              ThrottlingRateLimit: 10
+              ThrottlingBurstLimit: 100
+        SaveEdits:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /edits
+            RouteSettings:
+              ThrottlingRateLimit: 10
+              ThrottlingBurstLimit: 100
+        PreviewEdits:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /edits/preview
             RouteSettings:
               ThrottlingRateLimit: 10
               ThrottlingBurstLimit: 100
@@ -233,7 +253,7 @@ Resources:
   TemplateFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Serves the template workbook, with a sample day in a published region
+      Description: Serves the names of the published regions, and the template workbook with a sample day in one
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.TemplateHandler
       Timeout: 29
@@ -248,13 +268,22 @@ Resources:
           LocalMountPath: /mnt/regions
       Policies: [!Ref ReadRegions]
       Events:
-        # It needs no token, and must not use up the functions that the jobs need.
+        # These need no token, and must not use up the functions that the jobs need.
         Workbook:
           Type: HttpApi
           Properties:
             ApiId: !Ref Api
             Method: ANY
             Path: /template.xlsx
+            RouteSettings:
+              ThrottlingRateLimit: 1
+              ThrottlingBurstLimit: 2
+        RegionNames:
+          Type: HttpApi
+          Properties:
+            ApiId: !Ref Api
+            Method: ANY
+            Path: /regions.json
             RouteSettings:
               ThrottlingRateLimit: 1
               ThrottlingBurstLimit: 2

@@ -16,7 +16,9 @@ final class SubmitRoutes {
             WORLD + "VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem/submitJob",
             WORLD + "VehicleRoutingProblem/GPServer/SolveLastMileDelivery/submitJob",
             WORLD + "VehicleRoutingProblemSync/GPServer/EditVehicleRoutingProblem/execute",
-            "/upload");
+            "/upload",
+            "/edits",
+            "/edits/preview");
 
     /** The one redirect that makes a client repeat its method and body. */
     private static final int TEMPORARY_REDIRECT = 307;

@@ -14,8 +14,10 @@ import dev.milkrun.local.lambda.Lambda;
 import dev.milkrun.local.lambda.Reply;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +47,58 @@ class ApiIT extends OnTheStack {
         assertThat(client.get(ApiClient.TASK + "/jobs/" + jobId + "/results/out_directions?f=json")
                         .at("/value/features"))
                 .hasSizeGreaterThan(30);
+    }
+
+    @Test
+    void dayIsReplannedEditedAndShownToADriver() throws Exception {
+        String morning = submit(Day.USUAL);
+        assertPlanned(morning, Day.USUAL);
+        List<JsonNode> past = stopsOf(morning).subList(0, 3);
+        String van = past.get(0).path("RouteName").asText();
+        Instant now = Instant.ofEpochMilli(past.get(2).path("ArriveTimeUTC").asLong());
+
+        ObjectNode again = Day.USUAL.request().put("from_job", morning).put("now", now.toString());
+        String noon = client.post(ApiClient.TASK + "/submitJob", again)
+                .required("jobId")
+                .asText();
+        assertPlanned(noon, Day.USUAL);
+        assertThat(stopsOf(noon))
+                .map(stop -> stop.path("DepartTimeUTC"))
+                .startsWith(
+                        past.stream().map(stop -> stop.path("DepartTimeUTC")).toArray(JsonNode[]::new));
+
+        String cancelled = stopsOf(noon).get(9).path("Name").asText();
+        String edits = json.writeValueAsString(Map.of("cancelled_orders", List.of(cancelled)));
+        JsonNode shown = send(client, "/edits/preview?from_job=" + noon, edits);
+        assertThat(shown.required("routes").findValuesAsText("name"))
+                .contains(van)
+                .doesNotContain(cancelled);
+        String edited =
+                send(client, "/edits?from_job=" + noon, edits).required("jobId").asText();
+        assertEnded(edited, "esriJobSucceeded", "");
+        assertThat(client.get("/jobs/" + edited).at("/plan/ordersPlanned").asInt())
+                .isEqualTo(Day.USUAL.orders() - 1);
+
+        String link =
+                client.post("/jobs/" + edited + "/links").at("/links/0/url").asText();
+        ApiClient driver = new ApiClient(stack.api(), "");
+        assertThat(driver.download(link).body()).asString(UTF_8).contains("Next stop");
+        assertThat(send(driver, "/driver/route", URI.create(link).getFragment())
+                        .path("route")
+                        .asText())
+                .isEqualTo(van);
+        assertThat(driver.get("/regions.json").findValuesAsText("name")).contains("monaco");
+    }
+
+    private List<JsonNode> stopsOf(String jobId) throws Exception {
+        return client.get("/jobs/" + jobId + "/files/result.json")
+                .path("out_stops")
+                .findValues("attributes");
+    }
+
+    private JsonNode send(ApiClient caller, String path, String body) throws Exception {
+        return json.readTree(
+                caller.send("POST", path, "text/plain", body.getBytes(UTF_8)).body());
     }
 
     @Test

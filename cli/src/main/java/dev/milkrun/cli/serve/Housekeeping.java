@@ -1,5 +1,6 @@
 package dev.milkrun.cli.serve;
 
+import dev.milkrun.jobs.DriverLinks;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.Jobs;
@@ -68,6 +69,7 @@ final class Housekeeping implements AutoCloseable {
                     jobs.delete(entry.id());
                 }
             }
+            new DriverLinks(store, clock).deleteExpired();
         } catch (IOException | RuntimeException e) {
             LOG.warn("Could not remove expired jobs: {}", e.getMessage());
         }

@@ -6,7 +6,6 @@ import dev.milkrun.jobs.api.HttpApi;
 import dev.milkrun.jobs.api.Tokens;
 import dev.milkrun.jobs.steps.LocalWorkflow;
 import dev.milkrun.jobs.steps.RegionShelf;
-import dev.milkrun.jobs.steps.RegionTemplate;
 import dev.milkrun.jobs.store.FileJobStore;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -45,7 +44,7 @@ public final class LocalService implements AutoCloseable {
         this.housekeeping = new Housekeeping(store, jobs, settings.retention(), clock);
         // Resumed before anyone can ask, or a job that has been silent since the crash would be taken for lost.
         this.resumedJobs = housekeeping.resume(workflow);
-        HttpApi api = new HttpApi(jobs, settings.tokens(), settings.limits(), clock, RegionTemplate.of(shelf));
+        HttpApi api = new HttpApi(jobs, settings.tokens(), settings.limits(), clock, shelf);
         this.server = WebServer.start(settings.address(), api);
         housekeeping.sweepHourly();
     }

@@ -64,7 +64,7 @@ class AddressBrowserTest {
                     .allMatch(row -> row.matches(".*\"7\\.4\\d+\",\"43\\.7\\d+\".*"));
 
             browser.click("#doubts-plan", "Plan the routes");
-            browser.awaitText("#job-title", "Your plan is ready");
+            browser.awaitText("#job-title", "All 4 orders planned");
             browser.click("a", "stops.csv");
             assertThat(String.join("\n", downloaded("stops.csv"))).contains("Sure", "Picked", "Clicked", "Dragged");
 

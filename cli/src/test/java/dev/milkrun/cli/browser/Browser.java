@@ -1,14 +1,19 @@
 package dev.milkrun.cli.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -128,6 +133,36 @@ final class Browser implements AutoCloseable {
                 .filter(entry -> entry.getLevel().equals(Level.SEVERE))
                 .map(LogEntry::getMessage)
                 .toList();
+    }
+
+    /** What axe-core finds serious or critical in all that is displayed, each with the first element that has it. */
+    List<?> accessibilityFaults() {
+        if (run("return window.axe?.version") == null) {
+            try (InputStream axe = Objects.requireNonNull(Browser.class.getResourceAsStream("/axe.min.js"))) {
+                run(new String(axe.readAllBytes(), UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return (List<?>) run("""
+                return axe.run({ resultTypes: ["violations"] }).then(({ violations }) => violations
+                  .filter(({ impact }) => ["serious", "critical"].includes(impact))
+                  .map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
+                """);
+    }
+
+    /** Sets a field outright, since what is typed into one for a date or a time depends on the browser's language. */
+    void enter(String selector, String value) {
+        run("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input'))", find(selector), value);
+    }
+
+    /** Drops a file or a folder on the page. */
+    void drop(Path dragged) {
+        find("#drop");
+        var data = Map.of("items", List.of(), "files", List.of(dragged.toString()), "dragOperationsMask", 1);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            driver.executeCdpCommand("Input.dispatchDragEvent", Map.of("type", type, "x", 20, "y", 20, "data", data));
+        }
     }
 
     boolean scrollsSideways() {

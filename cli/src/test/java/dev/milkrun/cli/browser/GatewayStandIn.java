@@ -38,6 +38,12 @@ final class GatewayStandIn implements AutoCloseable {
 
     private static final ApiLimits LIMITS = new ApiLimits(1_000, 30_000, 1_000);
 
+    /** As template.yaml sets it. */
+    private static final Map<String, String> BUCKET_CORS = Map.of(
+            "Access-Control-Allow-Origin", "*",
+            "Access-Control-Allow-Methods", "GET, PUT",
+            "Access-Control-Allow-Headers", "*");
+
     private final List<String> addresses = new CopyOnWriteArrayList<>();
     private final AtomicInteger outages = new AtomicInteger();
     private final Map<String, Map<String, String>> linkHeaders = new ConcurrentHashMap<>();
@@ -100,6 +106,7 @@ final class GatewayStandIn implements AutoCloseable {
 
     private void callBucket(HttpExchange exchange) throws IOException {
         String key = exchange.getRequestURI().getPath().substring(1);
+        BUCKET_CORS.forEach(exchange.getResponseHeaders()::add);
         if (exchange.getRequestMethod().equals("GET")) {
             reply(exchange, 200, linkHeaders.get(key), store.bytes(key).orElseThrow());
             return;
@@ -107,8 +114,7 @@ final class GatewayStandIn implements AutoCloseable {
         if (exchange.getRequestMethod().equals("PUT")) {
             store.write(key, Content.of(exchange.getRequestBody().readAllBytes()));
         }
-        var cors = Map.of("Access-Control-Allow-Origin", "*", "Access-Control-Allow-Methods", "PUT");
-        reply(exchange, 200, cors, new byte[0]);
+        reply(exchange, 200, Map.of(), new byte[0]);
     }
 
     private static void reply(HttpExchange exchange, int status, Map<String, String> headers, byte[] body)
@@ -169,6 +175,11 @@ final class GatewayStandIn implements AutoCloseable {
         @Override
         public boolean swap(String key, String tag, byte[] bytes) {
             return objects.swap(key, tag, bytes);
+        }
+
+        @Override
+        public List<String> keys(String prefix, String after, int most) {
+            return objects.keys(prefix, after, most);
         }
     }
 }

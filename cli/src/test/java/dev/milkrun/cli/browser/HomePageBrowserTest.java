@@ -10,6 +10,8 @@ import dev.milkrun.jobs.api.Tokens;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,7 +25,7 @@ import org.openqa.selenium.Keys;
 
 /** The page at the service's root, against the real service. */
 class HomePageBrowserTest {
-    private static final String READY = "Your plan is ready";
+    private static final String READY = " planned";
     private static final int PHONE = 360;
 
     @TempDir
@@ -64,7 +66,7 @@ class HomePageBrowserTest {
     void droppedFolderOfTablesGivesAPlanThatOutlivesAReload() {
         browser.open(service.url(), PHONE);
 
-        drop(Days.request("hostile-day"));
+        browser.drop(Days.request("hostile-day"));
 
         browser.awaitText("#job-title", READY);
         browser.driver().navigate().refresh();
@@ -129,6 +131,23 @@ Florist,"43.7384, 7.4196",5,0377 555 02
     }
 
     @Test
+    void planForADayThatHasBegunSaysSoAndCanBeMadeForTomorrow() throws IOException {
+        String day = """
+                {"default_date": "%s", "depots": [{"Name": "Yard"}], "orders": [{"Name": "Shop"}],
+                 "routes": [{"Name": "Van", "StartDepotName": "Yard", "EarliestStartTime": "00:00", "LatestStartTime": "00:00"}],
+                 "travel_matrix": {"time": [[0, 5], [5, 0]], "distance": [[0, 2], [2, 0]]}}
+                """.formatted(LocalDate.now(ZoneOffset.UTC));
+        browser.driver().executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", "UTC"));
+        browser.open(service.url(), PHONE);
+        choose(Stream.of(Files.writeString(folder.resolve("today.json"), day)));
+
+        browser.click("#results button", "Plan it for tomorrow");
+
+        browser.awaitText("#job-facts", "(tomorrow)");
+        assertThat(browser.shown("#results .warning")).isEmpty();
+    }
+
+    @Test
     void longSearchShowsProgressAndCanBeCancelled() throws IOException {
         browser.open(service.url(), PHONE);
         browser.click("option", "10 minutes");
@@ -153,16 +172,18 @@ Florist,"43.7384, 7.4196",5,0377 555 02
         try (var deployed = new GatewayStandIn()) {
             browser.open(deployed.url(), PHONE);
             browser.find("#token").sendKeys("wrong", Keys.ENTER);
-            deployed.refusePolls(2);
-            chooseAllIn(Days.request("hostile-day"));
             browser.awaitText("#token-help", "not accepted");
 
             browser.find("#token").sendKeys(GatewayStandIn.TOKEN, Keys.ENTER);
+            deployed.refusePolls(2);
+            chooseAllIn(Days.request("hostile-day"));
 
             browser.awaitText("#job-title", READY);
             browser.click("a", "routes.csv");
             assertThat(downloaded("routes.csv")).content().contains("\"'=Van 2\"");
             assertThat(routesInReport()).hasSize(2);
+            browser.click("a", "Open the plan");
+            browser.awaitText("#outcome", "3 of 4 orders planned");
             assertThat(deployed.requests())
                     .anyMatch(request -> request.startsWith("PUT /jobs/"))
                     .anyMatch(request -> request.startsWith("GET /jobs/"))
@@ -181,15 +202,6 @@ Florist,"43.7384, 7.4196",5,0377 555 02
         String paths =
                 files.map(file -> file.toAbsolutePath().normalize().toString()).collect(Collectors.joining("\n"));
         browser.driver().findElement(By.id("files")).sendKeys(paths);
-    }
-
-    private static void drop(Path dragged) {
-        browser.find("#drop");
-        var data = Map.of("items", List.of(), "files", List.of(dragged.toString()), "dragOperationsMask", 1);
-        for (String type : List.of("dragEnter", "dragOver", "drop")) {
-            browser.driver()
-                    .executeCdpCommand("Input.dispatchDragEvent", Map.of("type", type, "x", 20, "y", 20, "data", data));
-        }
     }
 
     private static Path downloaded(String name) {

@@ -61,7 +61,8 @@ class ReportBrowserTest {
         browser.open(report, DESKTOP);
 
         assertThat(browser.driver().getTitle()).isEqualTo("Friday 15 January 2027 · milkrun");
-        assertThat(browser.texts("#figures div")).contains("Orders served\n3 of 4", "Routes\n2", "Late stops\n1");
+        assertThat(browser.texts("#outcome")).containsExactly("3 of 4 orders planned");
+        assertThat(browser.texts("#figures div")).contains("Routes\n2", "Late stops\n1");
         assertThat(browser.texts(".panel-row .name")).containsExactly(VAN, OTHER_VAN);
     }
 
@@ -96,13 +97,17 @@ return Math.min(...[...ROUTE_COLOURS, ...Object.values(MARKS)]
 """);
 
         assertThat((Double) least).isGreaterThanOrEqualTo(4.5);
+        browser.click(".panel-row", VAN);
+        assertThat(browser.texts(".panel-row .mark")).containsExactly("D", "1", "2", "D");
+        assertThat(browser.accessibilityFaults()).isEmpty();
     }
 
     @Test
-    void mapHasTheRegionsStreetsUnderEachRoutesColour() {
+    void mapHasTheRegionsSeaAndStreetsUnderEachRoutesColour() {
         browser.open(report, DESKTOP);
 
         eventually(() -> assertThat(pixels(".leaflet-tile-pane", 0xcdd1d3)).isGreaterThan(200));
+        assertThat(pixels(".leaflet-tile-pane", 0xcfe3f0)).isGreaterThan(50_000);
         eventually(() -> assertThat(pixels(".leaflet-marker-pane", 0x0072b2)).isGreaterThan(200));
         assertThat(pixels(".leaflet-marker-pane", 0xc05300)).isGreaterThan(100);
         assertThat(browser.texts("#map .legend li")).containsExactly("Depot", "Unassigned", "Added cost", "Zone");
@@ -139,7 +144,7 @@ return Math.min(...[...ROUTE_COLOURS, ...Object.values(MARKS)]
     void stopPickedOnTheTimelineIsMarkedInEveryOtherView() {
         browser.open(report, DESKTOP);
 
-        browser.click(".bar.order", "3");
+        browser.click(".bar.order", "2");
 
         browser.awaitText(".leaflet-tooltip", LATE_ORDER);
         assertThat(browser.find(".panel-row[aria-current]").getText()).contains(LATE_ORDER, "late");

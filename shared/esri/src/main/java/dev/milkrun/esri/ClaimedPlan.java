@@ -45,7 +45,7 @@ public record ClaimedPlan(
         if (!(reading instanceof Reading.Valid valid)) {
             throw new InputException(((Reading.Invalid) reading).result().messages());
         }
-        Instant now = result.options().now();
+        Instant now = result.options().lineage().now();
         Problem problem = now == null ? valid.problem() : valid.problem().with(Replanning.at(now));
         PlanReader reader = new PlanReader(problem, result);
         Plan plan = reader.plan();

@@ -1,8 +1,11 @@
 package dev.milkrun.esri;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.document.Parameters;
 import dev.milkrun.esri.document.RequestBuilder;
@@ -13,6 +16,8 @@ import dev.milkrun.esri.input.Interpreter;
 import dev.milkrun.esri.input.ListLocator;
 import dev.milkrun.esri.input.Locality;
 import dev.milkrun.esri.input.Overrides;
+import dev.milkrun.esri.json.JsonInput;
+import dev.milkrun.esri.result.Baseline;
 import dev.milkrun.esri.result.LocatedList;
 import dev.milkrun.esri.result.Output;
 import dev.milkrun.esri.result.Result;
@@ -25,6 +30,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A request as it was sent, whatever it came in: the tool's parameters, not yet validated. */
 public final class Request {
+    private static final Set<Output> PLAN = Set.of(Output.OUT_STOPS, Output.OUT_UNASSIGNED_STOPS, Output.OUT_ROUTES);
+
     private final RequestDocument document;
 
     private Request(RequestDocument document) {
@@ -84,12 +92,35 @@ public final class Request {
 
     /** The same request, with an earlier plan to give routes and sequences to the orders that have none. */
     public Request startingFrom(Path earlierResult) {
-        return startingFrom(earlierResult.toString(), ResultJson.read(earlierResult, Set.of(Output.OUT_STOPS)));
+        return startingFrom(earlierResult.toString(), ResultJson.read(earlierResult, PLAN));
     }
 
     /** The same, with the content of a {@code result.json}. The label is for messages. */
     public Request startingFrom(String label, InputStream earlierResult) throws IOException {
-        return startingFrom(label, ResultJson.read(label, earlierResult, Set.of(Output.OUT_STOPS)));
+        return startingFrom(label, ResultJson.read(label, earlierResult, PLAN));
+    }
+
+    /**
+     * The request for another version of this one's plan, on the same date.
+     *
+     * @param result the content of this request's {@code result.json}
+     * @param edits all that have been made since the day's first plan, in place of any that it has
+     * @param maySearch false if the plan is to be taken as it stands, whatever the edits ask
+     */
+    public Request edited(InputStream result, String edits, boolean maySearch) throws IOException {
+        String label = "The job in from_job";
+        Result earlier = ResultJson.read(label, result, PLAN);
+        JsonNode parsed = JsonInput.read(Parameter.EDITS.paramName(), edits.getBytes(UTF_8), JsonInput::tree);
+        if (!maySearch && parsed instanceof ObjectNode object) {
+            object.remove("improve");
+        }
+        RequestDocument changed = document.with(Parameter.EDITS.paramName(), parsed);
+        LocalDate day = earlier.options().defaultDate();
+        return new Request(
+                        day == null
+                                ? changed
+                                : changed.with(Map.of(Parameter.DEFAULT_DATE.paramName(), day.toString())))
+                .startingFrom(label, earlier);
     }
 
     private Request startingFrom(String label, Result earlier) {
@@ -114,7 +145,11 @@ public final class Request {
     }
 
     Request startingFrom(Result earlier) {
-        return new Request(document.with(RequestDocument.EARLIER_PLAN, EarlierPlan.toJson(earlier.stops())));
+        return new Request(document.with(RequestDocument.EARLIER_PLAN, EarlierPlan.toJson(earlier.stops()))
+                .with(
+                        RequestDocument.EARLIER_TOTALS,
+                        Baseline.toJson(earlier)
+                                .setAll(earlier.options().lineage().toJson())));
     }
 
     /** The same request, with these settings in its {@code overrides}. Null keeps what it has. */

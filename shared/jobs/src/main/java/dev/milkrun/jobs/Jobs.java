@@ -94,8 +94,12 @@ public final class Jobs {
     }
 
     public JobStatus execute(JobId job, String fileName, Content request, @Nullable String holder) {
+        return execute(job, Submission.of(fileName), request, holder);
+    }
+
+    public JobStatus execute(JobId job, Submission submission, Content request, @Nullable String holder) {
         store.write(job.requestKey(), request);
-        open(job, Submission.of(fileName), holder);
+        open(job, submission, holder);
         try {
             workflow.runNow(job);
         } finally {

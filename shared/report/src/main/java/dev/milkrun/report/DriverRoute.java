@@ -5,12 +5,15 @@ import dev.milkrun.esri.result.StopTable;
 import dev.milkrun.model.Direction;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.Handling;
+import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Place;
+import dev.milkrun.model.Replanning;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteDrawing;
 import dev.milkrun.model.RouteTotals;
 import dev.milkrun.model.Solution;
 import dev.milkrun.model.Stop;
+import dev.milkrun.model.TimeWindow;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +56,13 @@ record DriverRoute(
             }
             return stop.kind() == Stop.Kind.BREAK ? StopTable.BREAK_NAME : "";
         }
+
+        List<TimeWindow> windows(Route route) {
+            if (stop.kind() == Stop.Kind.BREAK) {
+                return List.of(route.breaks().get(stop.index()).window());
+            }
+            return place == null ? List.of() : place.windows();
+        }
     }
 
     static List<DriverRoute> allOf(Solution solution) {
@@ -83,6 +93,14 @@ record DriverRoute(
             point = drawing.stops().get(row).point();
         }
         return new Call(row + 1, stop, place, point, view.zone(row), handling);
+    }
+
+    /** How many of its first stops can no longer change. All those of a vehicle that has dropped out are past. */
+    int settledStops(Replanning replanning) {
+        return route.included()
+                ? replanning.settledStops(
+                        new Itinerary(number - 1, calls.stream().map(Call::stop).toList()))
+                : calls.size();
     }
 
     /** The stops that can be put on a map. */

@@ -5,6 +5,7 @@ import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteZone;
+import dev.milkrun.model.Scenery;
 import dev.milkrun.model.Solution;
 import dev.milkrun.model.Units;
 import java.util.ArrayList;
@@ -28,11 +29,17 @@ final class MapData {
         this.problem = solution.problem();
     }
 
-    void write(List<Street> streets) {
+    void write(List<Street> streets, Scenery scenery) {
         MapBounds.of(solution).ifPresent(this::bounds);
         json.key("zones").array(problem.routes(), this::zone);
         json.key("barriers").objects(problem.barriers(), this::barrier);
         writeStreets(json, MapBounds.places(solution), streets);
+        json.key("water").objects(scenery.water(), this::shape);
+        json.key("placeNames").objects(scenery.names(), place -> {
+            json.key("name").text(place.name());
+            json.key("size").text(place.size().name().toLowerCase(Locale.ROOT));
+            json.key("point").position(place.point());
+        });
     }
 
     static void writeStreets(JsonWriter json, List<GeoPoint> places, List<Street> streets) {

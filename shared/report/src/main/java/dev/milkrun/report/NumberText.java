@@ -1,7 +1,10 @@
 package dev.milkrun.report;
 
+import dev.milkrun.model.Quantities;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Numbers as the exports write them. */
 final class NumberText {
@@ -21,5 +24,17 @@ final class NumberText {
                 ? BigDecimal.valueOf(Math.round(number * SCALE), PLACES)
                 : BigDecimal.valueOf(number).setScale(PLACES, RoundingMode.HALF_UP);
         return rounded.stripTrailingZeros().toPlainString();
+    }
+
+    /** "66 | 5", since Esri's "66 5" reads as one number. */
+    static String of(Quantities quantities, int dimensions) {
+        return IntStream.range(0, dimensions)
+                .mapToObj(dimension -> quantities.get(dimension).toPlainString())
+                .collect(Collectors.joining(" | "));
+    }
+
+    /** Empty if all are zero. */
+    static String ifAny(Quantities quantities) {
+        return quantities.allZero() ? "" : of(quantities, quantities.dimensions());
     }
 }

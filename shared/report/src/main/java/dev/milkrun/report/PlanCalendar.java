@@ -31,7 +31,7 @@ final class PlanCalendar {
     private final Instant end;
 
     /** A line on the timeline, in the zone where the first route starts. */
-    record Hour(Duration at, String clock, String date) {}
+    record Hour(Duration at, String clock, String date, String stamp) {}
 
     PlanCalendar(ZonedDateTime start, Instant end) {
         this.firstHour = start.truncatedTo(ChronoUnit.HOURS);
@@ -70,6 +70,20 @@ final class PlanCalendar {
 
     String day(Instant instant, ZoneId zone) {
         return DAY.format(instant.atZone(zone));
+    }
+
+    LocalDate date() {
+        return firstHour.toLocalDate();
+    }
+
+    /** "2027-01-15T08:15+01:00", which a request reads as the same moment whatever its zone. */
+    String stamp(Instant instant) {
+        return instant.atZone(firstHour.getZone()).toOffsetDateTime().toString();
+    }
+
+    /** In the zone of the timeline. */
+    String clock(Instant instant) {
+        return clock(instant, firstHour.getZone());
     }
 
     /** "08:15" on the plan's day, and "16 Jan 08:15" on any other. */
@@ -116,7 +130,8 @@ final class PlanCalendar {
         List<Hour> hours = new ArrayList<>();
         for (long count = 0; count <= position(end).toHours() + 1; count++) {
             ZonedDateTime hour = firstHour.plusHours(count);
-            hours.add(new Hour(Duration.ofHours(count), CLOCK.format(hour), DATE.format(hour)));
+            hours.add(
+                    new Hour(Duration.ofHours(count), CLOCK.format(hour), DATE.format(hour), stamp(hour.toInstant())));
         }
         return hours;
     }

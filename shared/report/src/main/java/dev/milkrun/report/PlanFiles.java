@@ -1,5 +1,7 @@
 package dev.milkrun.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.milkrun.esri.result.OutputOptions;
 import dev.milkrun.esri.result.Result;
 import dev.milkrun.esri.table.CarriedColumns;
@@ -7,6 +9,7 @@ import dev.milkrun.model.Locating;
 import dev.milkrun.model.Penalties;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
+import dev.milkrun.model.Scenery;
 import dev.milkrun.model.Solution;
 import dev.milkrun.model.Units;
 import java.util.ArrayList;
@@ -49,8 +52,26 @@ public final class PlanFiles {
 
     /** The same, with those columns and the rows' ids. The exports have all the geometry, whatever the request asked. */
     public static List<OutputFile> of(Solution solution, List<Street> streets, OutputOptions asked) {
+        return of(solution, streets, Scenery.NONE, asked);
+    }
+
+    /** The same, with the water and the names of places within {@link #mapBounds}. */
+    public static List<OutputFile> of(Solution solution, List<Street> streets, Scenery scenery, OutputOptions asked) {
         Result whole = Result.of(solution, OutputOptions.EVERYTHING.identifying(asked.objectIds()));
-        return of(solution, whole, streets, asked.carried());
+        return of(solution, whole, streets, scenery, asked);
+    }
+
+    /** The report's data alone, as JSON and with no base map, for a page that shows an edit before it is saved. */
+    public static byte[] preview(Solution solution, OutputOptions asked) {
+        return report(solution, asked).data(List.of(), Scenery.NONE).getBytes(UTF_8);
+    }
+
+    private static HtmlReport report(Solution solution, OutputOptions asked) {
+        return new HtmlReport(
+                solution,
+                DriverRoute.allOf(solution),
+                new Details(solution.problem(), asked.carried()),
+                asked.lineage().baseline());
     }
 
     /** The files of a request whose fields are invalid, so that it never became a problem. The report lists why. */
@@ -67,15 +88,17 @@ public final class PlanFiles {
         Plan none = new Plan(false, List.of(), List.of(), List.of());
         Solution failed =
                 new Solution(nothing, none, List.of(), List.of(), rejection.messages(), rejection.statistics());
-        return of(failed, rejection, List.of(), CarriedColumns.NONE);
+        return of(failed, rejection, List.of(), Scenery.NONE, OutputOptions.EVERYTHING);
     }
 
-    private static List<OutputFile> of(Solution solution, Result plain, List<Street> streets, CarriedColumns carried) {
-        List<DriverRoute> tours = DriverRoute.allOf(solution);
-        Details details = new Details(solution.problem(), carried);
+    private static List<OutputFile> of(
+            Solution solution, Result plain, List<Street> streets, Scenery scenery, OutputOptions asked) {
+        HtmlReport report = report(solution, asked);
+        List<DriverRoute> tours = report.tours();
+        Details details = report.details();
         Result result = details.addTo(plain, solution.plan(), tours);
         List<OutputFile> files = new ArrayList<>(List.of(
-                new OutputFile(REPORT, () -> HtmlReport.write(solution, tours, details, streets)),
+                new OutputFile(REPORT, () -> report.write(streets, scenery)),
                 new OutputFile(STOPS, () -> CsvExport.write(result.stops())),
                 new OutputFile(ROUTES, () -> CsvExport.write(result.routes())),
                 new OutputFile(UNASSIGNED, () -> CsvExport.write(result.unassigned())),

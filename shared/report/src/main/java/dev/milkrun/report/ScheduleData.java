@@ -1,5 +1,6 @@
 package dev.milkrun.report;
 
+import dev.milkrun.esri.result.Baseline;
 import dev.milkrun.model.Congestion;
 import dev.milkrun.model.Constraint;
 import dev.milkrun.model.Depot;
@@ -8,7 +9,9 @@ import dev.milkrun.model.DistanceUnit;
 import dev.milkrun.model.Handling;
 import dev.milkrun.model.Maneuver;
 import dev.milkrun.model.Message;
+import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.Order;
+import dev.milkrun.model.OrderPair;
 import dev.milkrun.model.Place;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
@@ -17,14 +20,18 @@ import dev.milkrun.model.Route;
 import dev.milkrun.model.RouteTotals;
 import dev.milkrun.model.Solution;
 import dev.milkrun.model.Stop;
-import dev.milkrun.model.TimeWindow;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The routes, what is left out and the messages, as the report's scripts read them: see {@code plan.d.ts}. */
 final class ScheduleData {
@@ -36,6 +43,7 @@ final class ScheduleData {
     private final List<DriverRoute> tours;
     private final Details details;
     private final PlanCalendar calendar;
+    private final Map<Integer, OrderPair> pairs = new HashMap<>();
 
     ScheduleData(JsonWriter json, Solution solution, List<DriverRoute> tours, Details details) {
         this.details = details;
@@ -44,9 +52,13 @@ final class ScheduleData {
         this.problem = solution.problem();
         this.tours = tours;
         this.calendar = PlanCalendar.of(problem, tours);
+        for (OrderPair pair : problem.pairs()) {
+            pairs.put(pair.first(), pair);
+            pairs.put(pair.second(), pair);
+        }
     }
 
-    void write() {
+    void write(@Nullable Baseline baseline) {
         DistanceUnit unit = problem.units().distance();
         json.key("day").text(calendar.day());
         json.key("succeeded").flag(solution.plan().succeeded());
@@ -62,12 +74,47 @@ final class ScheduleData {
                 .objects(IntStream.range(0, problem.depots().size()).boxed().toList(), this::place);
         json.key("unassigned").objects(solution.plan().unassigned(), this::unassigned);
         json.key("messages").objects(solution.messages(), this::message);
+        json.key("brokenRules").array(brokenRules(), json::text);
+        Optional.ofNullable(problem.replanning().now())
+                .ifPresent(now -> json.key("now").object(() -> {
+                    moment(now);
+                    json.key("stamp").text(calendar.stamp(now));
+                }));
+        if (baseline != null) {
+            json.key("before").object(() -> baseline(baseline));
+        }
+    }
+
+    /** Only the preview of an edit has both routes and any of these. */
+    private List<String> brokenRules() {
+        return solution.messages().stream()
+                .filter(message -> message.code() == MessageCode.PREASSIGNMENT_BROKEN
+                        && solution.plan().succeeded())
+                .map(Message::text)
+                .toList();
+    }
+
+    private void baseline(Baseline earlier) {
+        json.key("cost").number(earlier.cost());
+        json.key("meters").number(problem.units().distance().toMeters(earlier.distance()));
+        json.key("served").objects(earlier.served(), visit -> {
+            json.key("name").text(visit.order());
+            json.key("route").text(visit.route());
+            moment(visit.arrival());
+        });
+        json.key("leftOut").array(earlier.leftOut(), json::text);
+    }
+
+    private void moment(Instant instant) {
+        seconds("at", calendar.position(instant));
+        json.key("clock").text(calendar.clock(instant));
     }
 
     private void hour(PlanCalendar.Hour hour) {
         seconds("at", hour.at());
         json.key("clock").text(hour.clock());
         json.key("date").text(hour.date());
+        json.key("stamp").text(hour.stamp());
     }
 
     /** Those within the timeline. A request's own matrix may give legs other profiles, which are not drawn. */
@@ -93,13 +140,20 @@ final class ScheduleData {
         json.textIfAny("note", tour.route().description());
         json.key("day").text(calendar.day(start.stop().arrival(), start.zone()));
         json.key("inTraffic").flag(tour.route().inTraffic());
+        json.key("settled").number(tour.settledStops(problem.replanning()));
+        broken(rulesBrokenBy(tour.number() - 1));
         quantities("capacity", tour.route().capacity());
         totals(tour.totals());
         json.textIfAny("path", Polyline.encode(tour.path()));
         Map<Integer, List<Direction>> steps = tour.directions().stream()
                 .filter(step -> step.meters() > 0 || step.maneuver() == Maneuver.ARRIVE)
                 .collect(Collectors.groupingBy(Direction::stop));
+        PrimitiveIterator.OfInt numbers =
+                IntStream.iterate(1, number -> number + 1).iterator();
         json.key("stops").objects(tour.calls(), call -> {
+            if (call.stop().kind() == Stop.Kind.ORDER) {
+                json.key("number").number(numbers.nextInt());
+            }
             what(tour.route(), call);
             when(call);
             load(tour.route(), call.handling());
@@ -122,17 +176,25 @@ final class ScheduleData {
     }
 
     private void what(Route route, DriverRoute.Call call) {
-        Place place = call.place();
         json.key("kind").text(lowerCase(call.stop().kind()));
         json.key("sequence").number(call.sequence());
         json.key("name").text(call.name());
         details.placeOf(call).ifPresent(this::details);
         json.positionIfAny("point", call.point());
-        List<TimeWindow> windows = place == null ? List.of() : place.windows();
-        if (call.stop().kind() == Stop.Kind.BREAK) {
-            windows = List.of(route.breaks().get(call.stop().index()).window());
+        json.textIfAny("windows", calendar.windows(call.windows(route), call.zone()));
+        if (call.stop().kind() == Stop.Kind.ORDER) {
+            pair(call.stop().index());
         }
-        json.textIfAny("windows", calendar.windows(windows, call.zone()));
+    }
+
+    private void pair(int order) {
+        OrderPair pair = pairs.get(order);
+        if (pair != null) {
+            json.key("pair")
+                    .array(
+                            List.of(pair.first(), pair.second()),
+                            each -> json.text(problem.orders().get(each).name()));
+        }
     }
 
     private void when(DriverRoute.Call call) {
@@ -149,7 +211,7 @@ final class ScheduleData {
     private void load(Route route, Handling handling) {
         quantities("delivery", handling.unloaded());
         quantities("pickup", handling.loaded());
-        json.textIfAny("load", words(handling.aboard(), route.capacity().dimensions()));
+        json.textIfAny("load", NumberText.of(handling.aboard(), route.capacity().dimensions()));
         json.key("fullness").number(handling.fullness(route.capacity()));
     }
 
@@ -175,10 +237,14 @@ final class ScheduleData {
 
     private void idleRoute(int route) {
         json.key("name").text(problem.routes().get(route).name());
-        broken(solution.plan().unusableRoutes().stream()
+        broken(rulesBrokenBy(route));
+    }
+
+    private Set<Constraint> rulesBrokenBy(int route) {
+        return solution.plan().unusableRoutes().stream()
                 .filter(unusable -> unusable.route() == route)
                 .flatMap(unusable -> unusable.violated().stream())
-                .collect(Collectors.toSet()));
+                .collect(Collectors.toSet());
     }
 
     private void unassigned(Plan.Unassigned unassigned) {
@@ -190,6 +256,7 @@ final class ScheduleData {
         if (place instanceof Order order) {
             quantities("delivery", order.delivery());
             quantities("pickup", order.pickup());
+            pair(unassigned.place() - problem.depots().size());
         }
     }
 
@@ -224,16 +291,7 @@ final class ScheduleData {
     }
 
     private void quantities(String name, Quantities quantities) {
-        if (!quantities.allZero()) {
-            json.key(name).text(words(quantities, quantities.dimensions()));
-        }
-    }
-
-    /** "66 | 5", since Esri's "66 5" reads as one number. */
-    private static String words(Quantities quantities, int dimensions) {
-        return IntStream.range(0, dimensions)
-                .mapToObj(dimension -> quantities.get(dimension).toPlainString())
-                .collect(Collectors.joining(" | "));
+        json.textIfAny(name, NumberText.ifAny(quantities));
     }
 
     private static String lowerCase(Enum<?> constant) {

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
  * page's security policy then lets exactly those scripts run, so users' text could not even if it got into the markup.
  */
 final class WebPage {
+    private static final Pattern INCLUDE = Pattern.compile("<!-- include (\\S+) -->");
     private static final Pattern SCRIPT = Pattern.compile("<script src=\"([^\"]+)\"></script>");
     private static final Pattern STYLE_SHEET = Pattern.compile("<link rel=\"stylesheet\" href=\"([^\"]+)\" />");
     private static final Pattern SOURCE_MAP = Pattern.compile("//# sourceMappingURL=\\S+");
@@ -26,11 +27,13 @@ final class WebPage {
 
     private WebPage() {}
 
-    /** Links are resolved as this package's resources. */
+    /** Links, and the parts that pages share, are resolved as this package's resources. */
     static String bundle(String resource) {
         List<String> hashes = new ArrayList<>();
+        String whole =
+                INCLUDE.matcher(read(resource)).replaceAll(link -> Matcher.quoteReplacement(read(link.group(1))));
         String styled = STYLE_SHEET
-                .matcher(read(resource))
+                .matcher(whole)
                 .replaceAll(link -> Matcher.quoteReplacement("<style>" + read(link.group(1)) + "</style>"));
         String scripted = SCRIPT.matcher(styled).replaceAll(link -> {
             String script = SOURCE_MAP.matcher(read(link.group(1))).replaceAll("");

@@ -68,7 +68,7 @@ public final class RequestBuilder {
                 }
             }
             case RequestDocument.NOTES -> value.forEach(note -> note(note.asText()));
-            case RequestDocument.EARLIER_PLAN -> values.set(key, value);
+            case RequestDocument.EARLIER_PLAN, RequestDocument.EARLIER_TOTALS -> values.set(key, value);
             case "features" ->
                 throw new InputException(
                         label

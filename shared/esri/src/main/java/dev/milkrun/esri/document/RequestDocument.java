@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RequestDocument(ObjectNode values, @Nullable GivenMatrix matrix) {
     public static final String EARLIER_PLAN = "earlier_plan";
+    public static final String EARLIER_TOTALS = "earlier_totals";
     public static final String CONTEXT = "context";
     public static final String OUT_SR = "env:outSR";
 

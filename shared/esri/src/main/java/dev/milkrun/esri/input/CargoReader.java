@@ -62,9 +62,8 @@ final class CargoReader {
 
     /** A pair has one kind of goods, and nothing of it, or of a pickup, is loaded at a depot. */
     static void checkOrders(List<Row> rows, List<Order> orders, List<OrderPair> pairs, Findings findings) {
-        Set<Integer> paired = new HashSet<>();
+        Set<Integer> paired = OrderPair.ordersOf(pairs);
         for (OrderPair pair : pairs) {
-            paired.addAll(List.of(pair.first(), pair.second()));
             String first = orders.get(pair.first()).goods();
             String second = orders.get(pair.second()).goods();
             if (!first.isEmpty() && !second.isEmpty() && !first.equals(second)) {

@@ -6,6 +6,7 @@ import dev.milkrun.model.AssignmentRule;
 import dev.milkrun.model.Place;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Route;
+import dev.milkrun.model.Units;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,9 +41,7 @@ final class ClosedWindows {
     private static void warn(String sentence, Stream<String> names, Findings findings) {
         List<String> all = names.map(JsonValues::quoted).toList();
         if (!all.isEmpty()) {
-            String named = String.join(", ", all.subList(0, Math.min(MOST_NAMED, all.size())));
-            findings.warn(sentence.formatted(
-                    all.size() > MOST_NAMED ? named + " and " + (all.size() - MOST_NAMED) + " more" : named));
+            findings.warn(sentence.formatted(Units.listed(all, MOST_NAMED)));
         }
     }
 }

@@ -9,16 +9,19 @@ import dev.milkrun.esri.result.StopRecord;
 import dev.milkrun.esri.schema.NameIndex;
 import dev.milkrun.esri.schema.Spelling;
 import dev.milkrun.model.Order;
+import dev.milkrun.model.Quantities;
 import dev.milkrun.model.Stop;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The stops of an earlier result, by name. A request stores them under a key of its own. */
@@ -39,7 +42,8 @@ public final class EarlierPlan {
             double distance,
             double waiting,
             double lateness,
-            boolean onTheLeft) {}
+            boolean onTheLeft,
+            Quantities delivery) {}
 
     /** By their names as they were written. */
     private final Map<String, Visit> orders = new LinkedHashMap<>();
@@ -73,23 +77,20 @@ public final class EarlierPlan {
                         stop.path(7).asDouble(),
                         stop.path(8).asDouble(),
                         stop.path(9).asDouble(),
-                        stop.path(10).asBoolean())
+                        stop.path(10).asBoolean(),
+                        StopRecord.quantitiesOf(stop.path(11).asText()))
                 : null;
     }
 
     public static JsonNode toJson(ResultTable stops) {
         ArrayNode json = JsonOutput.array();
         for (StopRecord stop : StopRecord.all(stops)) {
-            ArrayNode row = json.addArray()
-                    .add(StopRecord.codeOf(stop.kind()))
-                    .add(stop.name())
-                    .add(stop.route())
-                    .add(stop.sequence());
+            ArrayNode row = addVisit(json, stop.kind(), stop.name(), stop.route(), stop.sequence());
             if (stop.arrival().isPresent() && stop.departure().isPresent()) {
                 row.add(stop.arrival().get().toEpochMilli())
                         .add(stop.departure().get().toEpochMilli());
                 stop.amounts().forEach(row::add);
-                row.add(stop.isOnTheLeft());
+                row.add(stop.isOnTheLeft()).add(stop.delivery());
             }
         }
         return json;
@@ -98,6 +99,44 @@ public final class EarlierPlan {
     static @Nullable EarlierPlan of(RequestDocument document) {
         JsonNode stops = document.values().path(RequestDocument.EARLIER_PLAN);
         return stops.isArray() ? new EarlierPlan(stops) : null;
+    }
+
+    /**
+     * The plan with some routes' stops replaced, to start from. It has no times, and no breaks, which go wherever they
+     * then cost least.
+     */
+    static EarlierPlan rearranged(RequestDocument document, List<Edits.RouteStops> replaced) {
+        Set<String> routes = new HashSet<>();
+        Set<String> orders = new HashSet<>();
+        ArrayNode stops = JsonOutput.array();
+        for (Edits.RouteStops route : replaced) {
+            routes.add(Spelling.fold(route.route()));
+            int sequence = 1;
+            addVisit(stops, Stop.Kind.DEPOT, "", route.route(), sequence++);
+            for (Edits.Call call : route.calls()) {
+                addVisit(stops, call.kind(), call.name(), route.route(), sequence++);
+            }
+            addVisit(stops, Stop.Kind.DEPOT, "", route.route(), sequence);
+            route.orders().forEach(call -> orders.add(call.name()));
+        }
+        for (JsonNode stop : document.values().path(RequestDocument.EARLIER_PLAN)) {
+            Stop.Kind kind = StopRecord.kindOf(stop.path(0).asInt()).orElse(Stop.Kind.BREAK);
+            String name = stop.path(1).asText();
+            String route = stop.path(2).asText();
+            boolean moved = kind == Stop.Kind.ORDER && orders.contains(name);
+            if (kind != Stop.Kind.BREAK && !moved && !routes.contains(Spelling.fold(route))) {
+                addVisit(stops, kind, name, route, stop.path(3).asInt());
+            }
+        }
+        return new EarlierPlan(stops);
+    }
+
+    private static ArrayNode addVisit(ArrayNode stops, Stop.Kind kind, String name, String route, int sequence) {
+        return stops.addArray()
+                .add(StopRecord.codeOf(kind))
+                .add(name)
+                .add(route)
+                .add(sequence);
     }
 
     /** The visits to those of today's orders that had one, by their names today. */

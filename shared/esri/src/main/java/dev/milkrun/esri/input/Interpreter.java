@@ -1,11 +1,14 @@
 package dev.milkrun.esri.input;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.milkrun.esri.Reading;
 import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.document.GivenMatrix;
 import dev.milkrun.esri.document.Parameters;
 import dev.milkrun.esri.document.RequestDocument;
+import dev.milkrun.esri.result.Baseline;
 import dev.milkrun.esri.result.InvalidStop;
+import dev.milkrun.esri.result.Lineage;
 import dev.milkrun.esri.result.ObjectIds;
 import dev.milkrun.esri.result.OutputOptions;
 import dev.milkrun.esri.result.Result;
@@ -42,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a request into a problem, or into all that is wrong with it. It reads one request, once. */
 public final class Interpreter {
     private static final int MAX_MESSAGES = 1_000;
+    private static final SearchSettings NO_SEARCH = new SearchSettings(null, 0L, 1, 1);
 
     private final RequestDocument document;
     private final Locality locality;
@@ -63,24 +67,29 @@ public final class Interpreter {
     }
 
     public Reading interpret(Tool tool) {
-        Limits.check(tables, tool, !document.hasMatrix(), findings);
+        Optional<Edits> edits = Edits.of(parameters);
+        boolean byHand = edits.isPresent() && !edits.get().improve();
+        // The synchronous tool's limit on orders is for the sake of its search.
+        Limits.check(tables, byHand ? Tool.SOLVE : tool, !document.hasMatrix(), findings);
         Settings settings = new Settings(parameters, findings);
         Overrides overrides = new Overrides(parameters, findings);
         TravelModes modes = new TravelModes(parameters, tables, findings);
         Locating locating = new LocateSettings(parameters, findings).locating();
         DrawingOptions drawing = settings.drawing(modes.simplificationMeters());
         Penalties penalties = overrides.weigh(settings.penalties());
-        SearchSettings search = overrides.search();
+        SearchSettings search = byHand ? NO_SEARCH : overrides.search();
         OutputOptions output = settings.output(document.values(), drawing);
         Optional<LocalDate> defaultDate = settings.defaultDate(tables.notation());
         boolean utc = parameters.choice(Parameter.TIME_ZONE_USAGE_FOR_TIME_FIELDS, Keywords.TIMES_IN_UTC);
         Optional<GivenMatrix> given = matrix(drawing);
         EarlierPlan earlier = EarlierPlan.of(document);
         Optional<Moment> now = parameters.read(Parameter.NOW, value -> Dates.parse(value, tables.notation()));
-        double changeWeight = overrides.changeWeight(now.isPresent());
+        double changeWeight = overrides.changeWeight(now.isPresent() || (edits.isPresent() && earlier != null));
         stopIfRefused();
 
         NamedTables roster = NamedTables.of(tables);
+        Editor editor =
+                edits.map(made -> new Editor(made, document, roster, findings)).orElse(null);
         Sites sites = new Sites(roster, tables, document.hasMatrix() ? null : locality, locating.region(), findings);
         Optional<LocalDate> listedDay = ListedDay.of(tables, findings);
         RequestClock timeline = new RequestClock(
@@ -95,10 +104,12 @@ public final class Interpreter {
                 .read(
                         modes,
                         earlier,
+                        editor,
                         penalties,
                         locating,
                         units,
                         given.map(GivenMatrix::profiles).orElse(null));
+        JsonNode totals = document.values().path(RequestDocument.EARLIER_TOTALS);
         problem = problem.with(new ReplanningReader(
                         problem,
                         roster.orders().rows(),
@@ -106,10 +117,16 @@ public final class Interpreter {
                         sites.homeZone(),
                         given.isEmpty(),
                         findings)
-                .read(earlier, now.orElse(null), changeWeight));
+                .read(earlier, Lineage.fromJson(totals).surplus(), now.orElse(null), changeWeight, byHand));
+        if (editor != null) {
+            problem = editor.finish(problem, parameters.has(Parameter.DEPOT));
+        }
         stopIfRefused();
         output = output.on(timeline.defaultDate())
-                .replannedAt(problem.replanning().now())
+                .following(new Lineage(
+                        problem.replanning().now(),
+                        problem.replanning().surplus(),
+                        totals.isObject() ? Baseline.fromJson(totals) : null))
                 .carrying(tables.carried())
                 .identifying(ObjectIds.of(tables));
         List<Message> faults = faults();

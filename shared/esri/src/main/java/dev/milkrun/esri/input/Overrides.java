@@ -103,9 +103,9 @@ public final class Overrides {
                 weight(BALANCE, usual.balance()));
     }
 
-    /** Changes matter once the drivers are out. */
-    double changeWeight(boolean dayHasBegun) {
-        return weight(CHANGE, dayHasBegun ? 10 : 0);
+    /** Changes matter once the drivers are out, or a dispatcher has worked on the plan. */
+    double changeWeight(boolean changesMatter) {
+        return weight(CHANGE, changesMatter ? 10 : 0);
     }
 
     private static Duration timeLimit(JsonNode value) {

@@ -29,6 +29,7 @@ record ProblemReader(Tables tables, NamedTables roster, Sites sites, RequestCloc
     Problem read(
             TravelModes modes,
             @Nullable EarlierPlan earlier,
+            @Nullable Editor editor,
             Penalties penalties,
             Locating locating,
             Units units,
@@ -47,12 +48,17 @@ record ProblemReader(Tables tables, NamedTables roster, Sites sites, RequestCloc
                         new BreakReader(tables, roster, timeline, sequences, findings),
                         RenewalReader.read(tables, roster, sequences),
                         ZoneReader.read(tables, roster));
-        if (earlier != null) {
-            Resequencing resequencing = new Resequencing(earlier, depots, orders, routes, findings);
+        Limits.checkFleet(routes, tables.rows(Table.ROUTES), findings);
+        if (editor != null) {
+            orders = editor.orders(orders);
+            routes = editor.routes(routes);
+        }
+        EarlierPlan start = editor == null ? earlier : editor.start();
+        if (start != null) {
+            Resequencing resequencing = new Resequencing(start, depots, orders, routes, findings);
             orders = resequencing.orders();
             routes = resequencing.routes();
         }
-        Limits.checkFleet(routes, tables.rows(Table.ROUTES), findings);
         if (orders.stream().allMatch(order -> order.rule() == AssignmentRule.EXCLUDE)) {
             findings.refuse(
                     MessageCode.NO_ORDERS,

@@ -35,7 +35,13 @@ import org.jspecify.annotations.Nullable;
 record ReplanningReader(
         Problem problem, List<Row> orderRows, RequestClock clock, ZoneId zone, boolean onRoads, Findings findings) {
 
-    Replanning read(@Nullable EarlierPlan earlier, @Nullable Moment givenNow, double changeWeight) {
+    /** @param earlierSurplus what the earlier plan knew to be aboard for cancelled orders */
+    Replanning read(
+            @Nullable EarlierPlan earlier,
+            List<Replanning.Surplus> earlierSurplus,
+            @Nullable Moment givenNow,
+            double changeWeight,
+            boolean byHand) {
         Instant now = givenNow == null ? null : clock.inShift(givenNow, zone);
         if (earlier == null && now != null) {
             findings.refuse(
@@ -47,7 +53,16 @@ record ReplanningReader(
         List<Itinerary> itineraries =
                 earlier == null || (now == null && changeWeight == 0) ? List.of() : itineraries(earlier, now);
         Map<Integer, Instant> departures = actualDepartures(itineraries, now);
-        return earlier == null ? Replanning.NONE : new Replanning(now, itineraries, departures, changeWeight);
+        if (earlier == null) {
+            return new Replanning(null, List.of(), Map.of(), 0, List.of(), byHand);
+        }
+        List<Replanning.Surplus> surplus = new ArrayList<>();
+        if (now != null) {
+            surplus.addAll(earlierSurplus);
+            SurplusFinder finder = new SurplusFinder(problem, earlier, now);
+            itineraries.forEach(itinerary -> finder.on(itinerary).ifPresent(surplus::add));
+        }
+        return new Replanning(now, itineraries, departures, changeWeight, surplus, byHand);
     }
 
     private List<Itinerary> itineraries(EarlierPlan earlier, @Nullable Instant now) {

@@ -2,6 +2,7 @@ package dev.milkrun.esri.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.milkrun.esri.Tool;
 import dev.milkrun.esri.document.Parameters;
@@ -84,6 +85,12 @@ public final class StopList {
                 .object(Parameter.COLUMNS)
                 .forEachEntry((header, field) -> choices.put(header, JsonValues.text(field)));
         Tables tables = new Tables(this::table, units, new ColumnRules(choices, makesFleet), findings);
+        Edits.of(parameters)
+                .filter(edits -> !edits.addedOrders().isEmpty())
+                .ifPresent(edits -> tables.append(new Tables(
+                        table -> table == Table.ORDERS ? edits.addedSheet() : MissingNode.getInstance(),
+                        units,
+                        findings)));
         List<Row> orders = tables.rows(Table.ORDERS);
         if (makesFleet || tables.isInOtherWords(Table.ORDERS, Field.NAME)) {
             tellApart(orders, tables.source(Table.ORDERS));

@@ -2,7 +2,6 @@ package dev.milkrun.esri.result;
 
 import dev.milkrun.esri.geometry.SpatialReference;
 import dev.milkrun.esri.table.CarriedColumns;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wkid the spatial reference of its geometry
  * @param defaultDate the day on which the request's times with no date fell, which a later check must know
- * @param now when the day was replanned, which it must know too
  * @param carried the columns that the exports repeat
  */
 public record OutputOptions(
@@ -23,7 +21,7 @@ public record OutputOptions(
         @Nullable LocalDate defaultDate,
         CarriedColumns carried,
         ObjectIds objectIds,
-        @Nullable Instant now) {
+        Lineage lineage) {
     /** All geometry, in WGS 84. */
     public static final OutputOptions EVERYTHING =
             new OutputOptions(true, true, OutputFormat.FEATURE_SET, SpatialReference.WGS84, null);
@@ -32,11 +30,12 @@ public record OutputOptions(
         // A job that an earlier release stored has none.
         carried = Objects.requireNonNullElse(carried, CarriedColumns.NONE);
         objectIds = Objects.requireNonNullElse(objectIds, ObjectIds.NONE);
+        lineage = Objects.requireNonNullElse(lineage, Lineage.NONE);
     }
 
     public OutputOptions(
             boolean routeLines, boolean stopShapes, OutputFormat format, int wkid, @Nullable LocalDate defaultDate) {
-        this(routeLines, stopShapes, format, wkid, defaultDate, CarriedColumns.NONE, ObjectIds.NONE, null);
+        this(routeLines, stopShapes, format, wkid, defaultDate, CarriedColumns.NONE, ObjectIds.NONE, Lineage.NONE);
     }
 
     /** Whether the tables are to come in a zip. */
@@ -45,18 +44,18 @@ public record OutputOptions(
     }
 
     public OutputOptions on(LocalDate day) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, day, carried, objectIds, now);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, day, carried, objectIds, lineage);
     }
 
     public OutputOptions carrying(CarriedColumns columns) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, columns, objectIds, now);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, columns, objectIds, lineage);
     }
 
     public OutputOptions identifying(ObjectIds ids) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, ids, now);
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, ids, lineage);
     }
 
-    public OutputOptions replannedAt(@Nullable Instant moment) {
-        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, objectIds, moment);
+    public OutputOptions following(Lineage earlier) {
+        return new OutputOptions(routeLines, stopShapes, format, wkid, defaultDate, carried, objectIds, earlier);
     }
 }

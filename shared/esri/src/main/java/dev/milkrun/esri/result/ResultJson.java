@@ -23,7 +23,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +40,6 @@ public final class ResultJson {
     private static final String OUTPUT_FORMAT = "output_format";
     private static final String DEFAULT_DATE = "default_date";
 
-    private static final String NOW = "now";
     private static final Choices<Message.Level> MESSAGE_TYPES = Choices.of(
                     Message.Level.INFO, "esriJobMessageTypeInformative")
             .or(Message.Level.WARNING, "esriJobMessageTypeWarning")
@@ -56,9 +54,7 @@ public final class ResultJson {
             json.writeNumberField(VERSION_KEY, VERSION);
             json.writeStringField(OUTPUT_FORMAT, Keywords.OUTPUT_FORMAT.labelOf(options.format()));
             json.writeStringField(DEFAULT_DATE, Objects.toString(options.defaultDate(), null));
-            if (options.now() != null) {
-                json.writeNumberField(NOW, options.now().toEpochMilli());
-            }
+            JsonOutput.writeProperties(options.lineage().toJson(), json);
             FeatureWriter features = new FeatureWriter(json, options.wkid());
             for (Output output : Output.values()) {
                 json.writeFieldName(output.paramName());
@@ -189,10 +185,7 @@ public final class ResultJson {
                             format,
                             wkid,
                             JsonValues.isAbsent(date) ? null : Dates.day(date, Notation.UNKNOWN))
-                    .replannedAt(
-                            result.path(NOW).isNumber()
-                                    ? Instant.ofEpochMilli(result.path(NOW).asLong())
-                                    : null);
+                    .following(Lineage.fromJson(result));
         } catch (BadValue e) {
             throw new InputException(label + " is damaged: its default_date " + e.complaint());
         }

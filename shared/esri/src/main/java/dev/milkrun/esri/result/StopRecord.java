@@ -1,9 +1,14 @@
 package dev.milkrun.esri.result;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.milkrun.esri.json.JsonValues;
+import dev.milkrun.esri.schema.BadValue;
+import dev.milkrun.esri.table.Notation;
+import dev.milkrun.esri.table.Numbers;
 import dev.milkrun.model.CurbApproach;
 import dev.milkrun.model.GeoPoint;
 import dev.milkrun.model.InputException;
+import dev.milkrun.model.Quantities;
 import dev.milkrun.model.Stop;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -14,6 +19,7 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A row of {@code out_stops}, read back. */
@@ -101,6 +107,20 @@ public record StopRecord(ResultTable table, ResultTable.Row row) {
         return Stream.of(Columns.LEG_TIME, Columns.LEG_DISTANCE, Columns.WAIT, Columns.LATENESS)
                 .map(column -> table.cell(row, column, Double.class).orElse(0.0))
                 .toList();
+    }
+
+    /** What is unloaded there, as the result writes it. */
+    public String delivery() {
+        return table.cell(row, Columns.DELIVERY, String.class).orElse("");
+    }
+
+    /** Reads quantities as a result writes them. Anything else is none. */
+    public static Quantities quantitiesOf(String written) {
+        try {
+            return Numbers.quantities(TextNode.valueOf(written), new Notation(Set.of(Notation.Habit.DECIMAL_POINT)));
+        } catch (BadValue damaged) {
+            return Quantities.NONE;
+        }
     }
 
     public boolean isOnTheLeft() {

@@ -71,7 +71,8 @@ public enum Parameter {
     GOODS_CONFLICTS(DataType.RECORDS, "Kinds of goods that may not ride together."),
     TRAFFIC(DataType.RECORDS, "The hours in which driving is slower or quicker, in place of those of the region."),
     FROM_JOB(DataType.STRING, "The id of an earlier job, whose plan is the starting point."),
-    NOW(DataType.DATE, "With from_job: the time up to which that plan has been driven.");
+    NOW(DataType.DATE, "With from_job: the time up to which that plan has been driven."),
+    EDITS(DataType.STRING, "With from_job: JSON with the changes that a dispatcher has made to that plan.");
 
     private final DataType type;
     private final String description;

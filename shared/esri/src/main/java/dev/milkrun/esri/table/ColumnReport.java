@@ -68,8 +68,7 @@ final class ColumnReport {
         if (others.isEmpty()) {
             return;
         }
-        String listed = String.join(", ", others.subList(0, Math.min(LISTED, others.size())))
-                + (others.size() > LISTED ? " and " + (others.size() - LISTED) + " more" : "");
+        String listed = Units.listed(others, LISTED);
         if (layout.sheet() != null && Tables.PLACES.contains(layout.table())) {
             findings.inform(
                     "%s: carried to the exports, with no effect on the plan: %s.".formatted(layout.source(), listed));

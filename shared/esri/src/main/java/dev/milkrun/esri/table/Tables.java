@@ -30,6 +30,7 @@ public final class Tables {
     private final Map<Table, FeatureSet> sets = new EnumMap<>(Table.class);
     private final Map<Table, ColumnMapping> layouts = new EnumMap<>(Table.class);
     private final Map<Table, List<Row>> rows = new EnumMap<>(Table.class);
+    private final List<Tables> appended = new ArrayList<>();
     private final Notation notation;
 
     public Tables(Function<Table, JsonNode> given, Units units, Findings findings) {
@@ -56,6 +57,14 @@ public final class Tables {
         });
     }
 
+    /** Puts more rows after each table's own. They keep their own columns and notation. */
+    public void append(Tables more) {
+        appended.add(more);
+        more.rows.forEach((table, extra) -> rows.computeIfPresent(
+                table,
+                (same, own) -> Stream.concat(own.stream(), extra.stream()).toList()));
+    }
+
     /** What the depots and orders hold for people, rather than for the plan. */
     public CarriedColumns carried() {
         Map<String, CarriedColumns.Column> columns = new LinkedHashMap<>();
@@ -77,7 +86,8 @@ public final class Tables {
     }
 
     private Stream<CarriedColumns.Column> carried(Table table) {
-        return layout(table).stream()
+        return Stream.concat(Stream.of(this), appended.stream())
+                .flatMap(part -> part.layout(table).stream())
                 .flatMap(layout -> layout.columns().stream())
                 .filter(column -> !Headers.isBookkeeping(column.header()))
                 .flatMap(column -> {

@@ -5,6 +5,7 @@ import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.JobStore;
 import java.io.OutputStream;
 import java.net.URI;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
@@ -27,8 +28,8 @@ final class Delivery {
 
     ApiResponse of(ApiRequest request, ApiResponse plain) {
         ApiResponse sent = isWorthCompressing(request, plain) ? compressed(plain) : plain;
-        // The page calls the API by relative paths, so it works only from the service's own address.
-        boolean isPage = request.rawPath().equals("/");
+        // The pages call the API by relative paths, so they work only from the service's own address.
+        boolean isPage = List.of("/", "/desk", "/driver").contains(request.rawPath());
         return isPage || sent.body().length <= inlineBytes ? sent : redirected(request, plain);
     }
 

@@ -5,10 +5,8 @@ import dev.milkrun.jobs.Jobs;
 import dev.milkrun.jobs.LogContext;
 import dev.milkrun.jobs.queue.QueueFullException;
 import dev.milkrun.jobs.steps.RegionShelf;
-import dev.milkrun.jobs.steps.RegionTemplate;
 import dev.milkrun.jobs.store.StoredFormatException;
 import dev.milkrun.model.InputException;
-import dev.milkrun.report.OutputFile;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -46,17 +44,19 @@ public final class HttpApi {
 
     /** For a process that cannot read the regions. Its template workbook has a day in Monaco. */
     public HttpApi(Jobs jobs, Tokens tokens, ApiLimits limits, Clock clock) {
-        this(jobs, tokens, limits, clock, RegionTemplate.of(RegionShelf.empty()));
+        this(jobs, tokens, limits, clock, RegionShelf.empty());
     }
 
-    public HttpApi(Jobs jobs, Tokens tokens, ApiLimits limits, Clock clock, OutputFile template) {
+    public HttpApi(Jobs jobs, Tokens tokens, ApiLimits limits, Clock clock, RegionShelf shelf) {
         this.authenticator = new Authenticator(tokens, clock);
         this.endpoints = Stream.of(
                         new SignInResources(authenticator).endpoints(),
                         new PlainResources(jobs).endpoints(),
                         new JobResources(jobs).endpoints(),
                         new LastMileResources(jobs).endpoints(),
-                        new PageResources(jobs, template).endpoints(),
+                        new PageResources(jobs, shelf).endpoints(),
+                        new EditResources(jobs).endpoints(),
+                        new DriverResources(jobs, clock).endpoints(),
                         Directory.endpoints(tokens, limits))
                 .flatMap(List::stream)
                 .toList();

@@ -10,9 +10,11 @@ import dev.milkrun.esri.schema.Parameter;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.Jobs;
 import dev.milkrun.jobs.Submission;
+import dev.milkrun.jobs.steps.RegionNames;
+import dev.milkrun.jobs.steps.RegionShelf;
+import dev.milkrun.jobs.steps.RegionTemplate;
 import dev.milkrun.jobs.store.Content;
 import dev.milkrun.report.HomePage;
-import dev.milkrun.report.OutputFile;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
@@ -49,17 +51,18 @@ final class PageResources {
     private record UploadLink(String jobId, String url) {}
 
     private final Jobs jobs;
-    private final OutputFile template;
+    private final RegionShelf shelf;
 
-    PageResources(Jobs jobs, OutputFile template) {
+    PageResources(Jobs jobs, RegionShelf shelf) {
         this.jobs = jobs;
-        this.template = template;
+        this.shelf = shelf;
     }
 
     List<Resource> endpoints() {
         return List.of(
                 Resource.of("", PUBLIC, call -> ApiResponse.file(HomePage.page())),
-                Resource.of("/template.xlsx", PUBLIC, call -> ApiResponse.file(template)),
+                Resource.of("/template.xlsx", PUBLIC, call -> ApiResponse.file(RegionTemplate.of(shelf))),
+                Resource.of("/" + RegionNames.FILE_NAME, PUBLIC, call -> ApiResponse.file(RegionNames.of(shelf))),
                 Resource.of("/upload", UPLOAD, this::upload),
                 Resource.of("/upload/preview", UPLOAD, this::preview),
                 Resource.of("/upload/link", SUBMISSION, this::link));

@@ -2,7 +2,9 @@ package dev.milkrun.jobs.api;
 
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
+import dev.milkrun.jobs.Submission;
 import dev.milkrun.model.Message;
+import dev.milkrun.report.PlanSummary;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -20,22 +22,30 @@ record PlainJob(
         String updated,
         JobStatus.@Nullable Progress progress,
         @Nullable Boolean solved,
+        @Nullable PlanSummary plan,
+        @Nullable String versionOf,
         @Nullable List<Note> messages,
         @Nullable List<String> files) {
     record Note(String level, String text) {}
 
-    static PlainJob brief(JobId job, JobStatus status) {
-        return of(job, status, null, null);
+    static PlainJob brief(JobId job, JobStatus status, @Nullable PlanSummary plan) {
+        return of(job, status, plan, null, null);
     }
 
-    static PlainJob whole(JobId job, JobStatus status) {
+    static PlainJob whole(JobId job, JobStatus status, @Nullable PlanSummary plan) {
         List<Note> notes = status.messages().stream()
                 .map(message -> new Note(wordFor(message.level()), message.description()))
                 .toList();
-        return of(job, status, notes, status.files());
+        return of(job, status, plan, notes, status.files());
     }
 
-    private static PlainJob of(JobId job, JobStatus status, @Nullable List<Note> notes, @Nullable List<String> files) {
+    private static PlainJob of(
+            JobId job,
+            JobStatus status,
+            @Nullable PlanSummary plan,
+            @Nullable List<Note> notes,
+            @Nullable List<String> files) {
+        Submission.Version version = status.submission().version();
         return new PlainJob(
                 job.value(),
                 status.submission().fileName(),
@@ -44,6 +54,8 @@ record PlainJob(
                 status.updated().toString(),
                 status.progress(),
                 status.state().isFinal() ? status.solved() : null,
+                plan,
+                version == null ? null : version.first().value(),
                 notes,
                 files);
     }

@@ -5,7 +5,11 @@ import static dev.milkrun.jobs.api.Resource.Kind.PUBLIC;
 
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobPage;
+import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.Jobs;
+import dev.milkrun.jobs.steps.PageFiles;
+import dev.milkrun.jobs.store.StoredFormatException;
+import dev.milkrun.report.PlanSummary;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +54,8 @@ final class PlainResources {
         String after = call.parameters().get("after").orElse("");
         int size = call.parameters().get("limit").map(PlainResources::pageSize).orElse(USUAL_PAGE);
         JobPage page = jobs.list(call.holder(), after, size);
-        List<PlainJob> listed = page.items().stream()
-                .map(item -> PlainJob.brief(item.job(), item.status()))
+        List<PlainJob> listed = page.items().parallelStream()
+                .map(item -> PlainJob.brief(item.job(), item.status(), summary(item.job(), item.status())))
                 .toList();
         return call.reply(new Listing(listed, page.next()));
     }
@@ -65,7 +69,7 @@ final class PlainResources {
 
     private ApiResponse status(ApiCall call) {
         FoundJob job = find(call);
-        return call.reply(PlainJob.whole(job.id(), job.status()));
+        return call.reply(PlainJob.whole(job.id(), job.status(), summary(job.id(), job.status())));
     }
 
     private ApiResponse delete(ApiCall call) {
@@ -89,12 +93,16 @@ final class PlainResources {
         return job.file(call.segment(2));
     }
 
-    /** A job with no holder, such as one from the inbox, is open to all who know its id. */
     private FoundJob find(ApiCall call) {
-        return FoundJob.named(call.segment(1), jobs)
-                .filter(job -> job.status().holder() == null
-                        || call.holder().equals(job.status().holder()))
-                .orElseThrow(() -> ApiException.notFound(
-                        "You have no job " + call.segment(1) + ". It may have expired, or been deleted."));
+        return FoundJob.heldBy(call.holder(), call.segment(1), jobs);
+    }
+
+    /** A damaged summary does not hide its job. */
+    private @Nullable PlanSummary summary(JobId job, JobStatus status) {
+        try {
+            return status.solved() ? PageFiles.summary(jobs.store(), job).orElse(null) : null;
+        } catch (StoredFormatException unreadable) {
+            return null;
+        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.milkrun.jobs.steps;
 
-import dev.milkrun.model.Solution;
-import dev.milkrun.report.PlanFiles;
 import dev.milkrun.report.Street;
 import dev.milkrun.roads.Region;
 import dev.milkrun.roads.network.RoadClass;
@@ -14,12 +12,6 @@ final class BackgroundStreets {
     private static final int MOST_STREETS = 150_000;
 
     private BackgroundStreets() {}
-
-    static List<Street> around(Solution solution, Region region) {
-        return PlanFiles.mapBounds(solution)
-                .map(bounds -> within(bounds, region))
-                .orElse(List.of());
-    }
 
     static List<Street> within(Envelope bounds, Region region) {
         return region.streetsWithin(bounds, MOST_STREETS).stream()

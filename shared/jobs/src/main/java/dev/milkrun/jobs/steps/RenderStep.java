@@ -4,11 +4,15 @@ import dev.milkrun.esri.result.Result;
 import dev.milkrun.jobs.Failure;
 import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.Ledger;
+import dev.milkrun.jobs.Submission;
+import dev.milkrun.model.DrawingOptions;
 import dev.milkrun.model.Itinerary;
 import dev.milkrun.model.Message;
+import dev.milkrun.model.MessageCode;
 import dev.milkrun.model.Plan;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.RouteDrawing;
+import dev.milkrun.model.Scenery;
 import dev.milkrun.model.Solution;
 import dev.milkrun.model.Units;
 import dev.milkrun.model.check.Fault;
@@ -21,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /** The last step: schedules the best draft, has it checked, draws it, and publishes the job's files. */
 final class RenderStep {
@@ -31,6 +36,7 @@ final class RenderStep {
     private final StatusReporter watch;
     private final PreparedRequest request;
     private final SearchState search;
+    private final boolean isPreview;
 
     RenderStep(JobContext context, Ledger ledger, StatusReporter watch) {
         this.context = context;
@@ -38,45 +44,80 @@ final class RenderStep {
         this.watch = watch;
         this.request = context.request();
         this.search = context.folder().conclusion();
+        this.isPreview = ledger.status(context.job())
+                .map(status -> status.submission().version())
+                .filter(Submission.Version::preview)
+                .isPresent();
     }
 
     /** Empty if the plan was withheld, or the job was cancelled in the meantime. */
     Optional<Solution> run(boolean withExports) {
         watch.announce(Phase.WRITING.at(0));
-        return publish(context.solver().finish(search.drafts()), withExports);
+        return isPreview
+                ? preview(context.solver().preview())
+                : publish(context.solver().finish(search.drafts()), withExports);
     }
 
     Optional<Solution> publish(Outcome outcome, boolean withExports) {
+        return checked(outcome).filter(solution -> {
+            List<String> files = ResultFiles.publish(
+                    context.folder(),
+                    Result.of(solution, request.output()),
+                    request.output().wantsFile(),
+                    withExports ? exports(solution) : List.of());
+            if (withExports && solution.plan().succeeded()) {
+                PageFiles.publish(context.folder(), solution, request.output());
+            }
+            return ledger.succeed(context.job(), solution.plan().succeeded(), solution.messages(), files);
+        });
+    }
+
+    /** An edit that says it breaks a rule is shown all the same. Any other must pass the checker, as it will when it is saved. */
+    private Optional<Solution> preview(Outcome outcome) {
+        boolean admitsFaults =
+                outcome.messages().stream().anyMatch(message -> message.code() == MessageCode.PREASSIGNMENT_BROKEN);
+        Optional<Solution> shown = admitsFaults ? Optional.of(drawn(outcome, List.of())) : checked(outcome);
+        return shown.filter(solution -> {
+            if (solution.plan().succeeded()) {
+                PageFiles.publishPreview(context.folder(), solution, request.output());
+            }
+            return ledger.succeed(context.job(), false, solution.messages(), List.of());
+        });
+    }
+
+    /** A vehicle that is running late may have to break a limit to finish its day. That is said, and is no fault of ours. */
+    private Optional<Solution> checked(Outcome outcome) {
         List<Fault> faults =
                 PlanChecker.of(request.problem()).withTravel(context.travel()).check(outcome.plan());
+        List<Fault> unavoidable =
+                faults.isEmpty() ? List.of() : context.solver().unavoidableFaults(outcome.plan());
         context.dropMatrices();
-        // A vehicle that is running late may have to break a limit to finish its day. That is said, and is no fault of
-        // ours.
-        boolean begun = request.problem().replanning().now() != null;
-        if (faults.stream().anyMatch(fault -> !begun || fault.constraint() == null)) {
-            withhold(faults);
+        List<Fault> ours =
+                faults.stream().filter(fault -> !unavoidable.contains(fault)).toList();
+        if (!ours.isEmpty()) {
+            withhold(ours);
             return Optional.empty();
         }
-        Solution solution = new Solution(
+        return Optional.of(drawn(outcome, faults));
+    }
+
+    private Solution drawn(Outcome outcome, List<Fault> unavoidable) {
+        return new Solution(
                 request.problem(),
                 outcome.plan(),
                 request.firstLocations(),
                 draw(outcome.plan()),
-                messages(outcome, faults),
+                messages(outcome, unavoidable),
                 new Solution.Statistics(search.matrixTime(), search.spent(), search.iterations()));
-        List<String> files = ResultFiles.publish(
-                context.folder(),
-                Result.of(solution, request.output()),
-                request.output().wantsFile(),
-                withExports ? exports(solution) : List.of());
-        boolean published = ledger.succeed(context.job(), outcome.plan().succeeded(), solution.messages(), files);
-        return published ? Optional.of(solution) : Optional.empty();
     }
 
     private List<OutputFile> exports(Solution solution) {
+        Optional<Envelope> bounds = request.hasOwnMatrix() ? Optional.empty() : PlanFiles.mapBounds(solution);
         return PlanFiles.of(
                 solution,
-                request.hasOwnMatrix() ? List.of() : BackgroundStreets.around(solution, context.region()),
+                bounds.map(box -> BackgroundStreets.within(box, context.region()))
+                        .orElse(List.of()),
+                bounds.map(box -> context.region().sceneryWithin(box)).orElse(Scenery.NONE),
                 request.output());
     }
 
@@ -95,8 +136,9 @@ final class RenderStep {
                 : plan.itineraries().parallelStream().map(this::draw).toList();
     }
 
+    /** Directions take longer to write than all the rest of a preview. */
     private RouteDrawing draw(Itinerary itinerary) {
-        return roadsOf(itinerary).draw(itinerary, request.drawing());
+        return roadsOf(itinerary).draw(itinerary, isPreview ? DrawingOptions.DEFAULT : request.drawing());
     }
 
     private Roads roadsOf(Itinerary itinerary) {

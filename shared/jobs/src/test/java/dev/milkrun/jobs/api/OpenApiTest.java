@@ -119,6 +119,9 @@ class OpenApiTest extends OnTheApi {
         assertConforms(
                 json(send("POST", "/upload/preview", "", Map.of(), "Address,Dwell X\n1 High St,5")),
                 schemaOf("/upload/preview", "post", 200));
+        assertConforms(
+                json(send("POST", job + "/links", "", Map.of(), "")), schemaOf("/jobs/{jobId}/links", "post", 200));
+        assertConforms(get("/regions.json"), schemaOf("/regions.json", "get", 200));
         assertConforms(get("/health"), schemaOf("/health", "get", 200));
         assertConforms(get("/upload/link"), schemaOf("/upload/link", "post", 200));
     }

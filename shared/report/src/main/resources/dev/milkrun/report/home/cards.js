@@ -13,8 +13,8 @@ function showCards({ job, setup = byId("work").classList.contains("has-setup") }
   byId("start-title").textContent = setup || job ? "Plan another file" : "Plan a day";
   byId("plan").textContent = job ? "Plan again" : "Plan the routes";
   byId("plan").classList.toggle("primary", !job || byId("results").childElementCount === 0);
-  // It belongs beside whatever starts the search: the button, or else the place to drop a file.
-  const limit = byId("time-limit-field");
-  const home = byId(setup ? "setup-limit" : "start-limit");
-  if (limit.parentElement !== home) home.append(limit);
+  // They belong beside whatever starts the search: the button, or else the place to drop a file.
+  const options = byId("options");
+  const home = byId(setup ? "setup-options" : "start-options");
+  if (options.parentElement !== home) home.append(options);
 }

@@ -46,6 +46,5 @@ function fleetParameters() {
     service_time: value("service-time"),
     workload_balance: value("balance"),
     distance_units: value("units"),
-    default_date: value("date"),
   };
 }

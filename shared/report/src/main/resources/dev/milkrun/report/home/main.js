@@ -32,10 +32,11 @@ async function receive(dropped) {
  */
 function plan(file, parameters) {
   return cancellable("Sending…", "The file could not be sent", async (signal) => {
-    const jobId = await service.submit(file, { ...parameters, time_limit: inputById("time-limit").value }, signal);
+    const options = { default_date: inputById("date").value, time_limit: inputById("time-limit").value };
+    const jobId = await service.submit(file, { ...parameters, ...options }, signal);
     history.replaceState(null, "", `#${jobId}`);
     if (signal.aborted) await cancel(jobId);
-    await follow(jobId);
+    await follow(jobId, () => plan(file, parameters));
   });
 }
 
@@ -85,14 +86,15 @@ function cancel(jobId) {
  * Polls until the job ends. The job goes on without the page, so a lost connection is only waited out.
  *
  * @param {string} jobId
+ * @param {() => void} [planAgain]
  */
-async function follow(jobId) {
+async function follow(jobId, planAgain) {
   byId("cancel").onclick = () => cancel(jobId);
   for (let pause = FIRST_POLL_MILLIS; ; pause = Math.min(SLOWEST_POLL_MILLIS, pause * 1.25)) {
     try {
       const status = await service.status(jobId);
-      showStatus(status, (name, label) => service.fileLink(jobId, name, label));
-      if (isFinal(status)) return;
+      await showStatus(service, jobId, status, planAgain);
+      if (isFinal(status)) return showLists();
     } catch (fault) {
       if (fault instanceof Refusal) return showFault("The job cannot be shown", fault);
       showJobCard("Planning…", { running: { message: "The service does not answer. Trying again…" } });
@@ -109,13 +111,21 @@ function showFault(title, fault) {
   showJobCard(title, { messages: faultMessages(fault) });
 }
 
+/** A day can be planned without these, so they fail in silence. */
+function showLists() {
+  showRecentPlans(service).catch(() => undefined);
+  if (!byId("regions").textContent) showRegions(service).catch(() => undefined);
+}
+
 async function start() {
+  offerDates();
   restoreFleet();
   onFiles(receive);
   addEventListener("hashchange", () => location.reload());
   await service.connect();
   const jobId = JOB_IN_ADDRESS.exec(location.hash)?.[1];
   if (jobId) await follow(jobId);
+  else showLists();
 }
 
 start().catch((fault) => showFault("The service is not ready", fault));

@@ -26,6 +26,11 @@ class LazyParts {
     this.#observer.observe(part);
   }
 
+  clear() {
+    this.#pending.clear();
+    this.#observer.disconnect();
+  }
+
   /** @param {Element} part */
   build(part) {
     this.#pending.get(part)?.();

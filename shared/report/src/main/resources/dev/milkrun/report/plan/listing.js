@@ -29,34 +29,40 @@ const ROUTE_FILTERS = {
 const MOST_ROUTES_UNSORTED = 5;
 
 class Listing {
-  #plan;
+  /** @type {Route[]} */
+  #routes = [];
   #filter = inputById("route-filter");
   #order = inputById("route-order");
   /** @type {(() => void)[]} */
   #followers = [];
 
-  /**
-   * @param {Plan} plan
-   * @param {Picking} picking
-   */
-  constructor(plan, picking) {
-    this.#plan = plan;
-    const late = sum(plan.routes, lateCount);
-    const filters = Object.entries(ROUTE_FILTERS).flatMap(([id, { title, keeps }]) => {
-      const count = plan.routes.filter(keeps).length;
-      return count > 0 ? [new Option(`${title} (${whole(count)})`, id)] : [];
-    });
-    fill(this.#filter, [...filters, late > 0 && new Option(`Late stops (${whole(late)})`, LATE_STOPS)]);
+  /** @param {Picking} picking */
+  constructor(picking) {
     fill(
       this.#order,
       Object.entries(ROUTE_ORDERS).map(([id, { title }]) => new Option(title, id)),
     );
-    byId("listing").hidden = plan.routes.length <= MOST_ROUTES_UNSORTED && late === 0;
     this.#filter.onchange = this.#order.onchange = () => {
       this.#order.disabled = this.showsLateStops;
       picking.pick({});
       this.#followers.forEach((follower) => follower());
     };
+  }
+
+  /** @param {Plan} plan a filter that leaves none of its routes is taken off */
+  show({ routes }) {
+    this.#routes = routes;
+    const chosen = this.#filter.value;
+    const option = (/** @type {string} */ title, /** @type {string} */ id, /** @type {number} */ count) =>
+      count > 0 && new Option(`${title} (${whole(count)})`, id, false, id === chosen);
+    const late = sum(routes, lateCount);
+    const filters = Object.entries(ROUTE_FILTERS).map(([id, { title, keeps }]) =>
+      option(title, id, routes.filter(keeps).length),
+    );
+    fill(this.#filter, [...filters, option("Late stops", LATE_STOPS, late)]);
+    this.#order.disabled = this.showsLateStops;
+    byId("listing").hidden =
+      routes.length <= MOST_ROUTES_UNSORTED && late === 0 && ["", "all"].includes(this.#filter.value);
   }
 
   get showsLateStops() {
@@ -71,12 +77,12 @@ class Listing {
   get routes() {
     const { keeps } = ROUTE_FILTERS[this.showsLateStops ? "late" : this.#filter.value || "all"];
     const { key } = ROUTE_ORDERS[this.#order.value];
-    return this.#plan.routes.filter(keeps).sort((a, b) => key(a) - key(b));
+    return this.#routes.filter(keeps).sort((a, b) => key(a) - key(b));
   }
 
   /** The latest come first. */
   get lateStops() {
-    return this.#plan.routes
+    return this.#routes
       .flatMap((route) => route.stops.filter((stop) => stop.late > 0).map((stop) => ({ route, stop })))
       .sort((a, b) => b.stop.late - a.stop.late);
   }

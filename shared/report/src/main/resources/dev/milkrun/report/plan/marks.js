@@ -26,11 +26,16 @@ const MARKS = {
   delay: { colour: "#8a6a00", ink: "#fff", shape: "plus" },
 };
 
+/** Each name keeps the mark that it first got, so that no edit changes the colours. @type {Map<string, number>} */
+const MARK_NUMBERS = new Map();
+
 /**
- * @param {Route} route
+ * @param {{name: string}} route
  * @returns {Mark}
  */
-function routeMark({ index }) {
+function routeMark({ name }) {
+  const index = MARK_NUMBERS.get(name) ?? MARK_NUMBERS.size;
+  MARK_NUMBERS.set(name, index);
   return { ...ROUTE_COLOURS[index % ROUTE_COLOURS.length], shape: ROUTE_SHAPES[index % ROUTE_SHAPES.length] };
 }
 
@@ -61,7 +66,7 @@ function badge(mark, label) {
   return tinted(el("span", `mark ${mark.shape} ${label ? "labelled" : ""}`, label), mark);
 }
 
-/** @param {Route} route */
+/** @param {{name: string}} route */
 function routeLabel(route) {
   return el("span", "route-label", badge(routeMark(route)), el("bdi", "", route.name));
 }

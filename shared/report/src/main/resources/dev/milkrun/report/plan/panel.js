@@ -8,6 +8,7 @@ class Panel {
   #picking;
   #listing;
   #marking;
+  #end;
   #body = byId("panel-body");
   #search = inputById("search");
   /** @type {Route | "routes" | "matches" | undefined} */
@@ -17,8 +18,10 @@ class Panel {
    * @param {Plan} plan
    * @param {Picking} picking
    * @param {Listing} listing
+   * @param {(plan: Plan) => Child[]} end what follows the list of routes
    */
-  constructor(plan, picking, listing) {
+  constructor(plan, picking, listing, end) {
+    this.#end = end;
     this.#listing = listing;
     this.#plan = plan;
     this.#picking = picking;
@@ -29,6 +32,15 @@ class Panel {
       this.#search.value = "";
       this.#refresh();
     });
+  }
+
+  /** @param {Plan} plan */
+  show(plan) {
+    const { scrollTop } = this.#body;
+    this.#plan = plan;
+    this.#listed = undefined;
+    this.#refresh();
+    this.#body.scrollTop = scrollTop;
   }
 
   #refresh() {
@@ -51,7 +63,8 @@ class Panel {
     const hadFocus = this.#body.contains(document.activeElement);
     this.#listed = subject;
     fill(this.#body, rows).scrollTop = 0;
-    if (hadFocus) this.#body.querySelector("button")?.focus({ preventScroll: true });
+    const picked = this.#marking.elementOf(this.#picking.current.stop);
+    if (hadFocus) (picked?.isConnected ? picked : this.#body.querySelector("button"))?.focus({ preventScroll: true });
   }
 
   #routes() {
@@ -62,16 +75,20 @@ class Panel {
     return [
       ...this.#listing.routes.map((route) => this.#routeRow(route)),
       idle > 0 && el("p", "panel-note muted", `${counted(idle, "route")} not used`),
+      ...this.#end(this.#plan),
     ];
   }
 
   /** @param {Route} route */
   #routeRow(route) {
     const late = lateCount(route);
-    return panelRow(() => this.#picking.pick({ route }), badge(routeMark(route)), route.name, routeTimes(route), [
+    const row = panelRow(() => this.#picking.pick({ route }), badge(routeMark(route)), route.name, routeTimes(route), [
       routeFacts(this.#plan, route),
       late > 0 && el("strong", "bad lateness", `${whole(late)} late`),
+      route.broken.length > 0 && el("strong", "bad lateness", "Breaks a rule"),
+      tag(route),
     ]);
+    return this.#marking.add(route, row);
   }
 
   /** @param {Route} route */
@@ -82,10 +99,15 @@ class Panel {
       button("link", () => this.#picking.pick({}), this.#listing.showsLateStops ? "‹ Late stops" : "‹ All routes"),
       button("link", () => showView("sheets"), "Driver’s sheet"),
     );
-    const facts = el("p", "muted", dotted(routeFacts(this.#plan, route), `cost ${money(routeCost(route))}`));
+    const facts = el(
+      "p",
+      "muted",
+      dotted(routeFacts(this.#plan, route), `cost ${money(routeCost(route))}`),
+      tag(route),
+    );
     return [
       el("header", "", links, el("h2", "", routeLabel(route)), facts),
-      ...route.stops.map((stop) => this.#marking.add(stop, this.#stopRow(route, stop, stopFacts(stop)))),
+      ...route.stops.map((stop) => this.#stopRow(route, stop, stopFacts(stop))),
     ];
   }
 
@@ -95,19 +117,12 @@ class Panel {
    * @param {string} facts
    */
   #stopRow(route, stop, facts) {
-    const sign = badge(stopMark(route, stop), String(stop.sequence));
+    const sign = badge(stopMark(route, stop), stopLabel(stop));
     const note = dotted(stop.address, stop.note);
-    const details = [note && el("span", "note", note), facts, lateness(stop)];
-    return panelRow(() => this.#picking.pick({ route, stop }), sign, stopName(stop), stopTimes(stop), details);
-  }
-
-  /** @param {Unassigned} unassigned */
-  #unassignedRow(unassigned) {
-    const pick = () => {
-      this.#picking.pick({ unassigned });
-      if (!unassigned.point) showView("unassigned");
-    };
-    return panelRow(pick, badge(MARKS.unassigned, "!"), unassigned.name, "Unassigned", [unassigned.reason]);
+    const details = [note && el("span", "note", note), facts, lateness(stop), tag(stop)];
+    const row = panelRow(() => this.#picking.pick({ route, stop }), sign, stopName(stop), stopTimes(stop), details);
+    row.classList.toggle("settled", isSettled(route, stop));
+    return this.#marking.add(stop, row);
   }
 
   /** @param {string} words */
@@ -122,7 +137,7 @@ class Panel {
           .filter((stop) => stop.kind === "order" && holdsWords(stop))
           .map((stop) => () => this.#stopRow(route, stop, route.name)),
       ),
-      ...unassigned.filter(holdsWords).map((order) => () => this.#unassignedRow(order)),
+      ...unassigned.filter(holdsWords).map((order) => () => unassignedRow(order, this.#picking)),
     ];
     const more = matches.length - MOST_MATCHES;
     return [
@@ -143,6 +158,25 @@ class Panel {
 function panelRow(action, sign, name, aside, details) {
   const lines = [el("bdi", "name", name), el("span", "aside", aside), el("span", "details muted", ...details)];
   return button("panel-row", action, sign, ...lines);
+}
+
+/**
+ * @param {Unassigned} unassigned
+ * @param {Picking} picking
+ */
+function unassignedRow(unassigned, picking) {
+  const pick = () => {
+    picking.pick({ unassigned });
+    if (!unassigned.point) showView("unassigned");
+  };
+  const row = panelRow(pick, badge(MARKS.unassigned, "!"), unassigned.name, "Unassigned", [unassigned.reason]);
+  SUBJECTS.set(row, unassigned);
+  return row;
+}
+
+/** @param {Route | Stop} subject */
+function tag({ tag }) {
+  return tag && el("span", "tag", tag);
 }
 
 /** @param {string} text loses its case and accents */

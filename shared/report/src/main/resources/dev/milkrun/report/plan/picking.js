@@ -27,6 +27,35 @@ class Picking {
   }
 }
 
+/**
+ * @param {Plan} plan
+ * @param {string | undefined} name an order's
+ * @returns {Picked} nothing if the plan lacks it
+ */
+function pickedOrder(plan, name) {
+  for (const route of plan.routes) {
+    const stop = route.stops.find((stop) => stop.kind === "order" && stop.name === name);
+    if (stop) return { route, stop };
+  }
+  const unassigned = plan.unassigned.find((order) => order.kind === "order" && order.name === name);
+  return unassigned ? { unassigned } : {};
+}
+
+/**
+ * The order or the route of the same name in another plan.
+ *
+ * @param {Picked} picked
+ * @param {Plan} plan
+ * @returns {Picked}
+ */
+function samePicked({ route, stop, unassigned }, plan) {
+  const order = pickedOrder(plan, unassigned?.name ?? (stop?.kind === "order" ? stop.name : undefined));
+  return order.route || order.unassigned ? order : { route: plan.routes.find(({ name }) => name === route?.name) };
+}
+
+/** What each element that has been marked stands for. @type {WeakMap<Element, Route | Stop | Unassigned>} */
+const SUBJECTS = new WeakMap();
+
 /** The elements of one view that stand for routes and stops. It keeps the picked ones marked. */
 class Marking {
   /** @type {WeakMap<object, HTMLElement>} */
@@ -51,6 +80,7 @@ class Marking {
    */
   add(subject, element) {
     this.#elements.set(subject, element);
+    SUBJECTS.set(element, subject);
     if (Object.values(this.#picking.current).includes(subject)) this.#mark(subject);
     return element;
   }

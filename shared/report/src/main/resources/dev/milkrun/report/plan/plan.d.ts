@@ -7,7 +7,13 @@ interface Plan {
   succeeded: boolean;
   distanceUnit: { symbol: string; meters: number };
   /** The timeline's whole hours. `at` counts from the first. */
-  hours: { at: number; clock: string; date: string }[];
+  hours: (Moment & { date: string; stamp: string })[];
+  /** Up to when the day had been driven. A stamp is a moment as a request takes it: 2027-01-15T11:00+01:00. */
+  now?: Moment & { stamp: string };
+  /** The plan that this one was made from. */
+  before?: Baseline;
+  /** What an edit that is not saved breaks, a sentence for each route. */
+  brokenRules: string[];
   /** When driving takes `factor` times as long as usual, on the timeline's scale. */
   slowHours: { at: number; length: number; factor: number }[];
   routes: Route[];
@@ -20,8 +26,30 @@ interface Plan {
   barriers: { name: string; blocks: boolean; effect: string; point?: LonLat; shape?: Shape }[];
   /** Each street is its name and its encoded line. */
   streets: Record<StreetKind, [string, string][]>;
+  water: { shape: Shape }[];
+  /** The largest come first. */
+  placeNames: { name: string; size: PlaceSize; point: LonLat }[];
   messages: Message[];
 }
+
+interface Moment {
+  /** On the timeline's scale. */
+  at: number;
+  clock: string;
+}
+
+interface Baseline {
+  cost: number;
+  meters: number;
+  /** Each order, and when it was reached. */
+  served: (Moment & { name: string; route: string })[];
+  leftOut: string[];
+}
+
+/** What the dispatcher has said of a route or a stop. Only the page for editing sets it. */
+type Tag = "Locked" | "Done" | "Taken out";
+
+type PlaceSize = "city" | "town" | "district" | "village" | "neighbourhood";
 
 type StreetKind = "motorway" | "main" | "through" | "ferry" | "local" | "minor";
 
@@ -39,6 +67,11 @@ interface Route {
   day: string;
   /** Whether the slow hours slow it. */
   inTraffic: boolean;
+  /** How many of its first stops can no longer change. */
+  settled: number;
+  /** The rules that an edit has broken on it. */
+  broken: string[];
+  tag?: Tag;
   capacity?: string;
   orders: number;
   meters: number;
@@ -63,11 +96,17 @@ interface Place {
   windows?: string;
   delivery?: string;
   pickup?: string;
+  /** The pickup and the delivery, if it is one of them. */
+  pair?: [string, string];
 }
 
 interface Stop extends Place {
   kind: "order" | "depot" | "break";
+  /** Among all the route's stops, from 1. */
   sequence: number;
+  /** An order's, among the route's orders. It is the one that its driver sees. */
+  number?: number;
+  tag?: Tag;
   /** The arrival, on the timeline's scale. */
   at: number;
   driving: number;

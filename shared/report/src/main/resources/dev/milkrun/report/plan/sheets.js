@@ -67,7 +67,7 @@ class Sheets {
   #stops(route) {
     /** @type {Column<Stop>[]} */
     const columns = [
-      { title: "Stop", classes: "sequence", cell: (stop) => badge(stopMark(route, stop), String(stop.sequence)) },
+      { title: "Stop", classes: "sequence", cell: (stop) => badge(stopMark(route, stop), stopLabel(stop)) },
       // A table's head is printed on each of its pages, so a loose page still names its route.
       { title: route.name, cell: stopSummary },
       { title: "Arrive", classes: "number strong", cell: (stop) => stop.arrive },

@@ -6,6 +6,16 @@ function stopName(stop) {
   return stop.name || (stop.sequence === 1 ? "Start" : "End");
 }
 
+/** @param {Stop} stop */
+function stopLabel({ kind, number }) {
+  return kind === "order" ? String(number) : kind === "depot" ? "D" : "B";
+}
+
+/** @param {Stop} stop */
+function numberedName(stop) {
+  return stop.number ? `${stop.number}. ${stop.name}` : stopName(stop);
+}
+
 /** @param {Place} place */
 function placeDetails({ details = [] }) {
   return dotted(...details.map(([header, text]) => `${header}: ${text}`));
@@ -34,6 +44,16 @@ function stopFacts(stop) {
 /** @param {Stop} stop */
 function lateness(stop) {
   return stop.late > 0 && el("strong", "bad lateness", `${duration(stop.late)} late`);
+}
+
+/**
+ * Whether the vehicle has been there, or is on its way.
+ *
+ * @param {Route} route
+ * @param {Stop} stop
+ */
+function isSettled(route, stop) {
+  return stop.sequence <= route.settled;
 }
 
 /** @param {Route} route */

@@ -1,14 +1,16 @@
 "use strict";
-// The masthead: the day and its key figures.
+// The masthead: how many orders are planned, the day and its key figures.
 
 /**
  * @param {Plan} plan
  * @param {() => void} showLateStops
  */
 function showSummary(plan, showLateStops) {
-  const title = plan.succeeded ? plan.day : "No plan";
-  document.title = `${title} · milkrun`;
-  byId("day").textContent = title;
+  const served = sum(plan.routes, (route) => route.orders);
+  const orders = served + plan.unassigned.filter(({ kind }) => kind === "order").length;
+  document.title = `${plan.succeeded ? plan.day : "No plan"} · milkrun`;
+  byId("outcome").textContent = plan.succeeded ? outcome(served, orders) : "No plan";
+  byId("day").textContent = plan.succeeded ? dotted(plan.day, plan.now && `as at ${plan.now.clock}`) : "";
   if (plan.succeeded) fill(byId("figures"), keyFigures(plan, showLateStops));
 }
 
@@ -18,12 +20,9 @@ function showSummary(plan, showLateStops) {
  */
 function keyFigures(plan, showLateStops) {
   const total = (/** @type {(route: Route) => number} */ amount) => sum(plan.routes, amount);
-  const served = total((route) => route.orders);
-  const leftOut = plan.unassigned.filter(({ kind }) => kind === "order").length;
   const late = total(lateCount);
   const meters = total((route) => route.meters);
   return [
-    keyFigure("Orders served", whole(served), leftOut > 0 && served + leftOut),
     keyFigure("Routes", whole(plan.routes.length), plan.idleRoutes.length > 0 && fleetSize(plan)),
     keyFigure("Distance", distance(plan, meters)),
     keyFigure("Time", duration(total((route) => route.time))),

@@ -12,15 +12,15 @@ function showTabs(views) {
   });
   const show = () => {
     const shown = views.find(({ id }) => location.hash === `#${id}`) ?? views[0];
-    views.forEach((view, i) => {
-      byId(`view-${view.id}`).hidden = view !== shown;
-      tabs[i].setAttribute("aria-current", view === shown ? "page" : "false");
-    });
+    views.forEach((view, i) => tabs[i].setAttribute("aria-current", view === shown ? "page" : "false"));
+    for (const section of document.querySelectorAll("main > section")) {
+      section.toggleAttribute("hidden", section.id !== `view-${shown.id}`);
+    }
     document.body.dataset.view = shown.id;
     if (unbuilt.delete(shown)) shown.build();
   };
   fill(byId("tabs"), tabs);
-  addEventListener("hashchange", show);
+  onhashchange = show;
   show();
 }
 

@@ -4,11 +4,16 @@
 const LEAST_HOUR_WIDTH = 36;
 const HOUR_LABEL_WIDTH = 44;
 const MOST_TIMELINE_ZOOM = 32;
+/** So many rows are drawn at once, so that those in view do not blink when the plan changes. */
+const FIRST_ROWS = 12;
 
 class Timeline {
   #plan;
   #picking;
+  #listing;
   #marking;
+  /** @type {HTMLElement[]} */
+  #rows = [];
   #scroller = byId("timeline-scroll");
   #lazy = new LazyParts(this.#scroller);
   #axis = el("div", "track");
@@ -24,18 +29,31 @@ class Timeline {
     this.#plan = plan;
     this.#picking = picking;
     this.#marking = new Marking(picking);
-    const rows = plan.routes.map((route) => this.#row(route));
-    const axis = el("div", "timeline-row axis", this.#corner, this.#axis);
-    const list = () => fill(this.#scroller, [axis, ...listing.routes.map((route) => rows[route.index])]);
-    list();
-    listing.follow(list);
-    byId("slow-key").hidden = plan.slowHours.length === 0 || !plan.routes.some((route) => route.inTraffic);
+    this.#listing = listing;
+    this.show(plan);
+    listing.follow(() => this.#list());
     byId("timeline-in").onclick = () => this.#zoomBy(2);
     byId("timeline-out").onclick = () => this.#zoomBy(0.5);
     byId("timeline-toggle").hidden = !plan.bounds;
     byId("timeline-toggle").onclick = () => this.#toggle();
     new ResizeObserver(() => this.#layOut()).observe(this.#scroller);
     picking.follow(() => this.#revealPicked());
+  }
+
+  /** @param {Plan} plan */
+  show(plan) {
+    this.#plan = plan;
+    this.#lazy.clear();
+    this.#rows = plan.routes.map((route) => this.#row(route));
+    this.#list();
+    this.#listing.routes.slice(0, FIRST_ROWS).forEach((route) => this.#lazy.build(this.#rows[route.index]));
+    byId("slow-key").hidden = plan.slowHours.length === 0 || !plan.routes.some((route) => route.inTraffic);
+    this.#layOut();
+  }
+
+  #list() {
+    const axis = el("div", "timeline-row axis", this.#corner, this.#axis);
+    fill(this.#scroller, [axis, ...this.#listing.routes.map((route) => this.#rows[route.index])]);
   }
 
   /** The map takes the room that this gives up. */
@@ -86,8 +104,15 @@ class Timeline {
     const track = el("div", "track");
     track.onclick = (event) => event.target === track && this.#picking.toggle(route);
     const row = tinted(el("div", "timeline-row", name, track), routeMark(route));
-    this.#lazy.add(row, () => fill(track, [...this.#slowHours(route), ...this.#bars(route)]));
+    row.classList.toggle("broken", route.broken.length > 0);
+    row.classList.toggle("locked", route.tag === "Locked");
+    this.#lazy.add(row, () => fill(track, [...this.#slowHours(route), this.#past(), ...this.#bars(route)]));
     return this.#marking.add(route, row);
+  }
+
+  #past() {
+    const { now } = this.#plan;
+    return now && now.at > 0 && this.#bar("past", 0, now.at);
   }
 
   /** @param {Route} route */
@@ -132,12 +157,14 @@ class Timeline {
    * @param {Stop} stop
    */
   #service(route, stop) {
-    const bar = this.#bar(`stop ${stop.kind}`, stop.at + stop.waiting, stop.service, el("b", "", `${stop.sequence}`));
+    const bar = this.#bar(`stop ${stop.kind}`, stop.at + stop.waiting, stop.service, el("b", "", stopLabel(stop)));
     bar.title = [
-      `${stop.sequence}. ${stopName(stop)}`,
+      numberedName(stop),
       dotted(stopTimes(stop), stop.late > 0 && `${duration(stop.late)} late`),
       dotted(stopFacts(stop), stop.load && `Leaves with ${stop.load} of ${route.capacity}`),
     ].join("\n");
+    bar.classList.toggle("locked", stop.tag === "Locked");
+    bar.classList.toggle("settled", isSettled(route, stop));
     bar.onclick = () => this.#picking.pick({ route, stop });
     return this.#marking.add(stop, bar);
   }

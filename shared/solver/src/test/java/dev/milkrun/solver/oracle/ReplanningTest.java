@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Random rich days, replanned at random times with orders that the morning's plan did not have. */
+/** Random rich days, replanned at random times with orders that the morning's plan did not have. Some are only filled in, as by hand. */
 class ReplanningTest {
     private static final long ITERATIONS = 150;
 
@@ -65,12 +65,16 @@ class ReplanningTest {
 
         /** As the reader of a request does, it gives the orders and renewals their earlier places to start from. */
         Trial replan(Map<Integer, Instant> actual, Set<Integer> droppedOut) {
+            return replan(actual, droppedOut, false);
+        }
+
+        Trial replan(Map<Integer, Instant> actual, Set<Integer> droppedOut, boolean byHand) {
             Problem start = new Resubmission(day, plan).asStart().problem();
             List<Route> routes = new ArrayList<>(start.routes());
             droppedOut.forEach(route -> routes.set(
                     route, routes.get(route).toBuilder().included(false).build()));
             Problem problem = start.with(start.orders(), routes, start.pairs())
-                    .with(new Replanning(now, plan.itineraries(), actual, 10));
+                    .with(new Replanning(now, plan.itineraries(), actual, 10, List.of(), byHand));
             return Trial.of(day.with(problem), ITERATIONS, 2);
         }
 
@@ -93,7 +97,7 @@ class ReplanningTest {
     @Test
     void thePastStandsGoodsStayAboardAndTheCheckerAccepts() {
         Morning.all(150).forEach(morning -> {
-            Trial later = morning.replan(Map.of(), Set.of());
+            Trial later = morning.replan(Map.of(), Set.of(), morning.day().seed() % 3 == 0);
             Supplier<String> story = () -> morning.describe(later);
 
             assertThat(later.plan().succeeded()).as(story).isTrue();

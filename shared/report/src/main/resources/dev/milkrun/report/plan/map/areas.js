@@ -17,7 +17,7 @@ function addAreas(map, plan, picking) {
     const style = { color: route ? routeMark(route).colour : "#5a6673", weight: 1.5, dashArray: hard ? [] : [6, 6] };
     const zone = addShape(map, shape, style, placeCard({ name }, hard ? "Hard zone" : "Soft zone")).bringToBack();
     picking.follow((picked) => {
-      const faded = picked.route && picked.route !== route;
+      const faded = picked.route && picked.route.name !== name;
       zone.setStyle(faded ? { opacity: 0.15, fillOpacity: 0 } : { opacity: 0.7, fillOpacity: 0.05 });
     });
   }

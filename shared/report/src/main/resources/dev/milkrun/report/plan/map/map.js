@@ -19,8 +19,10 @@ class PlanMap {
   #holdStill = false;
   /** What the map was last fitted to. It is fitted again when its size changes, until the reader moves it. @type {L.LatLngBounds | undefined} */
   #fitted;
-  /** @type {Route | undefined} */
-  #lastRoute;
+  /** @type {Picked} */
+  #lastPicked = {};
+  #legend;
+  #paintStreets;
 
   /**
    * @param {Plan} plan
@@ -37,23 +39,49 @@ class PlanMap {
     this.#map.on("dragstart zoomstart", () => (this.#fitted = undefined));
     this.#map.attributionControl.setPrefix("Leaflet");
     if (!scene.streets.isBlank) this.#map.attributionControl.addAttribution(STREETS_CREDIT);
-    mapLegend(plan).addTo(this.#map);
+    this.#legend = mapLegend(plan).addTo(this.#map);
     addAreas(this.#map, plan, picking);
 
-    const paintStreets = this.#addCanvas("tilePane", (pen, view) => scene.streets.paint(pen, view));
-    const paintPlan = this.#addCanvas("markerPane", (pen, view) => scene.paint(pen, view, picking.current));
-    this.#map.on("moveend", paintStreets).on("moveend", paintPlan);
+    this.#paintStreets = this.#addCanvas("tilePane", (pen, view) => this.#scene.streets.paint(pen, view));
+    const paintPlan = this.#addCanvas("markerPane", (pen, view) => this.#scene.paint(pen, view, picking.current));
+    this.#map.on("moveend", this.#paintStreets).on("moveend", paintPlan);
     this.#map.on("click", (event) => this.#pickAt(event.containerPoint));
     this.#map.on("mousemove", (event) => this.#hover(this.#pinAt(event.containerPoint)));
     this.#map.on("mouseout movestart", () => this.#hover(undefined));
     new ResizeObserver(() => this.#resize()).observe(byId("map"));
-    paintStreets();
+    this.#paintStreets();
     picking.follow((picked) => {
-      this.#showCard(this.#pickedCard, scene.pinOf(picked));
-      if (!this.#holdStill) this.#bringIntoView(picked);
-      this.#lastRoute = picked.route;
+      this.#showCard(this.#pickedCard, this.#scene.pinOf(picked));
+      if (!this.#holdStill && picked !== this.#lastPicked) this.#bringIntoView(picked);
+      this.#lastPicked = picked;
       paintPlan();
     });
+  }
+
+  /**
+   * @param {Plan} plan
+   * @param {Scene} scene
+   */
+  show(plan, scene) {
+    if (scene.streets !== this.#scene.streets) this.#paintStreets();
+    if (plan.bounds) this.#home = L.latLngBounds(plan.bounds.map(toLatLng));
+    this.#scene = scene;
+    this.#lastPicked = this.#picking.current;
+    this.#legend.remove();
+    this.#legend = mapLegend(plan).addTo(this.#map);
+  }
+
+  get leaflet() {
+    return this.#map;
+  }
+
+  /**
+   * @param {MouseEvent} pointer
+   * @returns {Picked} the stop or else the route that it is on
+   */
+  subjectAt(pointer) {
+    const pixel = this.#map.mouseEventToContainerPoint(pointer);
+    return this.#pinAt(pixel)?.picks ?? { route: this.#scene.routeAt(this.#view(0), pixel) };
   }
 
   /**
@@ -137,7 +165,7 @@ class PlanMap {
   #bringIntoView(picked) {
     const pin = this.#scene.pinOf(picked);
     const points = picked.route && this.#scene.traces[picked.route.index].points;
-    if (!picked.stop || picked.route !== this.#lastRoute) {
+    if (!picked.stop || picked.route !== this.#lastPicked.route) {
       this.#fit(points?.length ? L.latLngBounds(points.map(toLatLng)) : this.#home);
     }
     if (pin) this.#map.panInside(toLatLng(pin.point), ROOM_FOR_CARD);

@@ -9,9 +9,12 @@ const PIXELS_PER_NUMBERED_PIN = 3500;
 const MOST_FLAGS_IN_A_CROWD = 12;
 
 class Scene {
-  /** @param {Plan} plan */
-  constructor(plan) {
-    this.streets = new StreetMap(plan.streets);
+  /**
+   * @param {Plan} plan
+   * @param {StreetMap} streets
+   */
+  constructor(plan, streets = new StreetMap(plan.streets, new Scenery(plan))) {
+    this.streets = streets;
     this.traces = plan.routes.map(traceOf);
     this.depots = plan.depots.flatMap((depot) => pinAt(depot.point, MARKS.depot, "D", () => placeCard(depot, "Depot")));
     this.unassigned = plan.unassigned.flatMap(unassignedPin);
@@ -168,7 +171,7 @@ function pinAt(point, mark, label, describe, more) {
 function stopPin(route, stop) {
   const describe = () => [...placeCard(stop, dotted(route.name, stopTimes(stop))), lateness(stop)];
   const more = { late: stop.late > 0, picks: { route, stop } };
-  return pinAt(stop.point, stopMark(route, stop), String(stop.sequence), describe, more);
+  return pinAt(stop.point, stopMark(route, stop), stopLabel(stop), describe, more);
 }
 
 /** @param {Unassigned} unassigned */

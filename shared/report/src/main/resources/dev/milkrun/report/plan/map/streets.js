@@ -25,9 +25,14 @@ class StreetMap {
   /** @type {Map<StreetKind, Street[]>} */
   #decoded = new Map();
   #encoded;
+  #scenery;
 
-  /** @param {Plan["streets"]} streets */
-  constructor(streets) {
+  /**
+   * @param {Plan["streets"]} streets
+   * @param {Scenery} scenery
+   */
+  constructor(streets, scenery = new Scenery({ water: [], placeNames: [] })) {
+    this.#scenery = scenery;
     this.#encoded = streets;
     this.isBlank = Object.values(streets).every((ofKind) => ofKind.length === 0);
   }
@@ -39,6 +44,7 @@ class StreetMap {
   paint(pen, view) {
     pen.fillStyle = MAP_BACKGROUND;
     pen.fillRect(0, 0, view.width, view.height);
+    this.#scenery.paintWater(pen, view);
     for (const style of STREET_STYLES.filter(({ fromZoom }) => view.zoom >= fromZoom)) {
       pen.strokeStyle = style.colour;
       pen.lineWidth = Math.max(0.6, style.width * 1.45 ** (view.zoom - 15));
@@ -54,6 +60,7 @@ class StreetMap {
    * @param {Occupancy} room
    */
   paintNames(pen, view, room) {
+    this.#scenery.paintNames(pen, view, room);
     Object.assign(pen, { font: `11px ${MAP_FONT}`, fillStyle: "#5a6673", strokeStyle: MAP_BACKGROUND, lineWidth: 3 });
     const named = new Set([""]);
     for (const style of STREET_STYLES.filter(({ namedFromZoom }) => view.zoom >= namedFromZoom).reverse()) {

@@ -28,7 +28,7 @@ function duration(seconds) {
 }
 
 /**
- * @param {Plan} plan
+ * @param {Pick<Plan, "distanceUnit">} plan
  * @param {number} meters
  */
 function distance({ distanceUnit }, meters) {
@@ -47,6 +47,15 @@ function stepLength(plan, meters) {
   if (plan.distanceUnit.symbol === "km" && meters < 995) return `${roughly(meters)}\u00a0m`;
   if (plan.distanceUnit.symbol === "mi" && meters < 300) return `${roughly(meters / 0.3048)}\u00a0ft`;
   return distance(plan, meters);
+}
+
+/**
+ * @param {number} planned
+ * @param {number} orders
+ */
+function outcome(planned, orders) {
+  if (planned < orders) return `${whole(planned)} of ${counted(orders, "order")} planned`;
+  return `${orders > 1 ? "All " : ""}${counted(orders, "order")} planned`;
 }
 
 /** @param {string} words kept on one line */

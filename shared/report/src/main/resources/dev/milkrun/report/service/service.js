@@ -15,7 +15,18 @@
  * @typedef {{needsFleet: boolean, hasAddresses: boolean, orders?: SheetPreview, warnings: string[]}} Preview
  */
 
+/**
+ * @typedef {{
+ *   date: string, starts: string, replannedAt?: string, ordersPlanned: number, orders: number, routes: number,
+ *   distance: number, distanceUnit: string, cost: number
+ * }} PlanSummary
+ * @typedef {{jobId: string, name: string, status: string, submitted: string, solved?: boolean, plan?: PlanSummary, versionOf?: string}} Job
+ * @typedef {{jobId?: string, expires?: string, links: {route: string, url: string}[]}} DriverLinks `jobId` is the version that they show
+ */
+
 const JOBS = "arcgis/rest/services/World/VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem/jobs";
+/** The data has no "<" of its own. */
+const PLAN_IN_REPORT = /id="plan" type="application\/json">([^<]*)/;
 const TOKEN_CODES = [498, 499];
 
 /** The service said no, and asking again would not help. */
@@ -104,6 +115,73 @@ class Service {
     return this.#call(`${JOBS}/${jobId}`);
   }
 
+  /**
+   * @param {string} jobId
+   * @returns {Promise<Job>}
+   */
+  job(jobId) {
+    return this.#call(`jobs/${jobId}`);
+  }
+
+  /**
+   * @param {string} after the page before's `next`
+   * @returns {Promise<{jobs: Job[], next?: string}>}
+   */
+  jobs(after) {
+    return this.#call(`jobs?${new URLSearchParams({ limit: "10", after })}`);
+  }
+
+  /** @returns {Promise<{regions: {name: string}[]}>} */
+  regions() {
+    return this.#call("regions.json");
+  }
+
+  /**
+   * A job's plan, out of its report.
+   *
+   * @param {string} jobId
+   * @returns {Promise<Plan>}
+   */
+  async plan(jobId) {
+    const report = await (await this.#fetch(`jobs/${jobId}/files/report.html`)).text();
+    return JSON.parse(PLAN_IN_REPORT.exec(report)?.[1] ?? "");
+  }
+
+  /**
+   * One of a job's parameters, as it was sent.
+   *
+   * @param {string} jobId
+   * @param {string} name
+   */
+  async input(jobId, name) {
+    return (await this.#call(`${JOBS}/${jobId}/inputs/${name}`)).value;
+  }
+
+  /**
+   * @param {"edits" | "edits/preview"} path the first gives a job's id, and the second a plan
+   * @param {string} jobId whose plan is edited
+   * @param {string} now
+   * @param {object} edits
+   */
+  edit(path, jobId, now, edits) {
+    const query = new URLSearchParams({ from_job: jobId, now });
+    return this.#call(`${path}?${query}`, { method: "POST", body: JSON.stringify(edits) });
+  }
+
+  /**
+   * @param {"GET" | "POST"} method the second has the links show this job's plan
+   * @param {string} jobId
+   * @returns {Promise<DriverLinks>}
+   */
+  driverLinks(method, jobId) {
+    return this.#call(`jobs/${jobId}/links`, { method });
+  }
+
+  /** @param {string} jobId */
+  revokeDriverLinks(jobId) {
+    return this.#fetch(`jobs/${jobId}/links`, { method: "DELETE" });
+  }
+
   /** @param {string} jobId */
   cancel(jobId) {
     return this.#call(`${JOBS}/${jobId}/cancel`, { method: "POST" });
@@ -123,7 +201,7 @@ class Service {
    * @param {string} jobId
    */
   discard(jobId) {
-    this.#call(`jobs/${jobId}`, { method: "DELETE" }).catch(() => undefined);
+    this.#fetch(`jobs/${jobId}`, { method: "DELETE" }).catch(() => undefined);
   }
 
   /**
@@ -150,20 +228,33 @@ class Service {
   }
 
   /**
+   * @param {string} path
+   * @param {RequestInit} [request]
+   */
+  async #call(path, request) {
+    return (await this.#fetch(path, request)).json();
+  }
+
+  /**
    * Asks for another token for as long as the service refuses this one, so the user need not start again.
    *
    * @param {string} path
    * @param {RequestInit} [request]
    */
-  async #call(path, request) {
+  async #fetch(path, request) {
     for (;;) {
       const { token } = this.#signIn;
       const headers = new Headers(token ? { "X-Esri-Authorization": `Bearer ${token}` } : {});
       const response = await fetch(path, { ...request, headers, cache: "no-store" });
+      // Only Esri's routes put an error in a reply that is OK.
+      if (response.ok && !path.startsWith("arcgis")) return response;
       // A gateway's or a proxy's own refusal has no error in its body, and may not be JSON.
-      const reply = await (response.ok ? response.json() : response.json().catch(() => ({})));
+      const reply = await response
+        .clone()
+        .json()
+        .catch(() => ({}));
       if (!response.ok && !reply.error) throw new Error(`The service answered HTTP ${response.status}.`);
-      if (!reply.error) return reply;
+      if (!reply.error) return response;
       const { code, message, details = [] } = reply.error;
       if (code === 429 || code >= 500) throw new Error([message, ...details].join("\n"));
       if (!TOKEN_CODES.includes(code)) throw new Refusal(message, details);
