@@ -14,7 +14,7 @@ Parameters:
     Default: 4
     MinValue: 1
     MaxValue: 20
-    Description: Searches that run side by side in a round, unless the request asks for another number.
+    Description: Searches that run side by side in a round, unless the request asks for another number. A function runs one for each of its cores.
   MaxRestarts:
     Type: Number
     Default: 8
@@ -24,7 +24,7 @@ Parameters:
   Concurrency:
     Type: Number
     Default: 10
-    MinValue: 5
+    MinValue: 7
     MaxValue: 1000
     Description: Lambda functions that the stack may run at once. Jobs wait their turn within it. A new account allows 10.
   MaxWaitingJobs:
@@ -42,7 +42,12 @@ Parameters:
     Type: Number
     Default: 13000000
     MinValue: 100
-    Description: Origin-destination pairs that one function computes. A matrix with fewer is not split.
+    Description: Origin-destination pairs in one block of a matrix. A matrix with fewer is not split.
+  MatrixSplitSeconds:
+    Type: Number
+    Default: 15
+    MinValue: 0
+    Description: A matrix's blocks are shared among functions only if that would save this long, which must pay for starting them. 0 always shares them.
   Architecture:
     Type: String
     Default: x86_64
@@ -86,8 +91,8 @@ Rules:
 Conditions:
   HasAlarmEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
 
-# The bucket depends on the function that it notifies, so nothing that a function needs may refer to the bucket.
-# Its name is spelt out instead. Each function names the zip itself, since `sam build` breaks a path in Globals.
+# The bucket depends on the policy of the queue that it notifies, and that names the bucket. To avoid a cycle, its name is
+# spelt out wherever it is needed. Each function names the zip itself, since `sam build` breaks a path in Globals.
 Globals:
   Function:
     Runtime: java21
@@ -104,7 +109,9 @@ Globals:
         MAX_WAITING_JOBS: !Ref MaxWaitingJobs
         MAX_SEARCH_COST: !Ref MaxSearchCost
         STACK: !Ref AWS::StackName
+        STEP_MEMORY: !Ref Memory
         MATRIX_BLOCK_CELLS: !Ref MatrixBlockCells
+        MATRIX_SPLIT_SECONDS: !Ref MatrixSplitSeconds
         # Stays empty on AWS. `sam local` can only set variables that are declared.
         LOCAL_ENDPOINT: ""
 
@@ -308,15 +315,47 @@ Resources:
               Resource: !Sub arn:${AWS::Partition}:s3:::${AWS::StackName}-${AWS::AccountId}-${AWS::Region}/inbox/*
       Events:
         Upload:
-          Type: S3
+          Type: SQS
           Properties:
-            Bucket: !Ref Bucket
-            Events: s3:ObjectCreated:*
-            Filter:
-              S3Key:
-                Rules:
-                  - Name: prefix
-                    Value: inbox/
+            Queue: !GetAtt Uploads.Arn
+            BatchSize: 1
+            # The job queue keeps this many functions free. A new account cannot cap a function by reserving for it.
+            ScalingConfig:
+              MaximumConcurrency: 2
+
+  # S3 would start a function for every upload at once, and a thousand files would leave none for the API.
+  Uploads:
+    Type: AWS::SQS::Queue
+    Properties:
+      SqsManagedSseEnabled: true
+      VisibilityTimeout: 180
+      RedrivePolicy:
+        deadLetterTargetArn: !GetAtt DroppedUploads.Arn
+        maxReceiveCount: 5
+
+  DroppedUploads:
+    Type: AWS::SQS::Queue
+    Properties:
+      SqsManagedSseEnabled: true
+      MessageRetentionPeriod: 86400
+
+  UploadsPolicy:
+    Type: AWS::SQS::QueuePolicy
+    Properties:
+      Queues: [!Ref Uploads]
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Principal:
+              Service: s3.amazonaws.com
+            Action: sqs:SendMessage
+            Resource: !GetAtt Uploads.Arn
+            Condition:
+              ArnEquals:
+                aws:SourceArn: !Sub arn:${AWS::Partition}:s3:::${AWS::StackName}-${AWS::AccountId}-${AWS::Region}
+              StringEquals:
+                aws:SourceAccount: !Ref AWS::AccountId
 
   # ---- The workflow
 
@@ -329,7 +368,6 @@ Resources:
         PrepareFunction: !GetAtt PrepareFunction.Arn
         MatrixFunction: !GetAtt MatrixFunction.Arn
         OptimiseFunction: !GetAtt OptimiseFunction.Arn
-        RenderFunction: !GetAtt RenderFunction.Arn
         CloseFunction: !GetAtt CloseFunction.Arn
       Policies:
         - Statement:
@@ -339,17 +377,17 @@ Resources:
                 - !GetAtt PrepareFunction.Arn
                 - !GetAtt MatrixFunction.Arn
                 - !GetAtt OptimiseFunction.Arn
-                - !GetAtt RenderFunction.Arn
+                - !GetAtt RenderFunction.Arn # for executions that began on release 0.1.0
                 - !GetAtt CloseFunction.Arn
 
   PrepareFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Reads and checks a request, and finds its stops on the streets
+      Description: Reads a request, finds its stops on the streets and measures between them; later checks and writes out its plan
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.PrepareHandler
       MemorySize: !Ref Memory
-      Timeout: 300
+      Timeout: 600
       Environment:
         Variables:
           AWS_LAMBDA_EXEC_WRAPPER: /var/task/bin/optimising-jit
@@ -365,7 +403,7 @@ Resources:
   MatrixFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Computes one block of the travel matrix
+      Description: Computes one block of a travel matrix that is quicker shared
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.MatrixHandler
       MemorySize: !Ref Memory
@@ -385,7 +423,7 @@ Resources:
   OptimiseFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Runs one time-boxed restart of the search, or lays out the next round of them
+      Description: Runs restarts of the search for round after round, or lays out a round of them
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.OptimiseHandler
       MemorySize: !Ref Memory
@@ -398,7 +436,7 @@ Resources:
   RenderFunction:
     Type: AWS::Serverless::Function
     Properties:
-      Description: Checks the best plan and writes it out, with lines, directions and the report
+      Description: Writes out the plan of a job that began on release 0.1.0, whose workflow names this function
       CodeUri: functions/target/milkrun-functions.zip
       Handler: dev.milkrun.functions.RenderHandler
       MemorySize: !Ref Memory
@@ -528,8 +566,19 @@ Resources:
 
   Bucket:
     Type: AWS::S3::Bucket
+    # S3 sends the queue a test message, and refuses the setting if it may not.
+    DependsOn: UploadsPolicy
     Properties:
       BucketName: !Sub ${AWS::StackName}-${AWS::AccountId}-${AWS::Region}
+      NotificationConfiguration:
+        QueueConfigurations:
+          - Queue: !GetAtt Uploads.Arn
+            Event: s3:ObjectCreated:*
+            Filter:
+              S3Key:
+                Rules:
+                  - Name: prefix
+                    Value: inbox/
       BucketEncryption:
         ServerSideEncryptionConfiguration:
           - ServerSideEncryptionByDefault:
@@ -722,11 +771,11 @@ Resources:
   UploadDroppedAlarm:
     Type: AWS::CloudWatch::Alarm
     Properties:
-      AlarmDescription: An upload could not be made a job. It is still in the inbox; upload it again.
-      Namespace: AWS/Lambda
-      MetricName: AsyncEventsDropped
-      Dimensions: [{Name: FunctionName, Value: !Ref IntakeFunction}]
-      Statistic: Sum
+      AlarmDescription: An upload could not be made a job. It is still in the inbox. Redrive the queue DroppedUploads, or upload it again.
+      Namespace: AWS/SQS
+      MetricName: ApproximateNumberOfMessagesVisible
+      Dimensions: [{Name: QueueName, Value: !GetAtt DroppedUploads.QueueName}]
+      Statistic: Maximum
       Period: 300
       EvaluationPeriods: 1
       ComparisonOperator: GreaterThanThreshold

@@ -19,7 +19,7 @@ import org.slf4j.MDC;
 
 /** A Lambda function. Its event is a record of just the fields that it needs, and Micronaut injects its parts. */
 abstract class Handler<E> extends MicronautRequestStreamHandler {
-    private static final ObjectMapper JSON = JsonMapper.builder()
+    static final ObjectMapper JSON = JsonMapper.builder()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
             .build();
@@ -39,7 +39,7 @@ abstract class Handler<E> extends MicronautRequestStreamHandler {
         Instant began = Instant.now();
         MDC.clear();
         MDC.put("requestId", context.getAwsRequestId());
-        MDC.put("function", name());
+        logAs(getClass().getSimpleName().replace("Handler", ""));
         try {
             JSON.writeValue(reply, handle(JSON.readValue(event, eventType), deadline));
         } catch (RuntimeException fault) {
@@ -54,9 +54,9 @@ abstract class Handler<E> extends MicronautRequestStreamHandler {
     /** Called after each invocation, however it went. */
     void finished(Duration took, Context context) {}
 
-    /** Such as "Prepare". */
-    final String name() {
-        return getClass().getSimpleName().replace("Handler", "");
+    /** Files this invocation's log lines and metrics under a name, such as "Prepare". */
+    static void logAs(String name) {
+        MDC.put("function", name);
     }
 
     /** The usual builder makes every bean at once, but a function has the settings for its own parts alone. */

@@ -2,7 +2,7 @@ package dev.milkrun.functions;
 
 import java.time.Instant;
 
-/** Writes out a job's best plan. */
+/** Writes out the best plan of a job that began on release 0.1.0's workflow. Today's has {@link PrepareHandler} do so. */
 public class RenderHandler extends StepHandler<JobEvent> {
     public RenderHandler() {
         super(JobEvent.class);

@@ -3,9 +3,12 @@ package dev.milkrun.functions;
 import com.amazonaws.services.lambda.runtime.Context;
 import dev.milkrun.functions.watch.Metrics;
 import dev.milkrun.jobs.JobId;
+import dev.milkrun.jobs.steps.Capacity;
+import dev.milkrun.jobs.steps.Round;
 import dev.milkrun.jobs.steps.Steps;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -14,6 +17,8 @@ abstract class StepHandler<E> extends Handler<E> {
     private static final Logger LOG = LoggerFactory.getLogger(StepHandler.class);
 
     final Steps steps = getApplicationContext().getBean(Steps.class);
+
+    private final Capacity capacity = getApplicationContext().getBean(Capacity.class);
 
     /** Lambda charges for starting Java too, so the first invocation answers for that. */
     private Duration unchargedStart;
@@ -30,6 +35,18 @@ abstract class StepHandler<E> extends Handler<E> {
         JobId job = new JobId(jobId);
         LOG.info("Working on {}", job);
         return job;
+    }
+
+    /** An execution that release 0.1.0 started names no lanes, and may use as many as it likes. */
+    static int lanesOf(int named) {
+        return named == 0 ? Integer.MAX_VALUE : named;
+    }
+
+    /** Lays out a round of the search, and deals its restarts among the job's lanes. */
+    final RoundReply nextRound(JobId job, int lanes, int number) {
+        Round round = steps.nextRound(job, number);
+        List<List<Integer>> calls = capacity.deal(round.restarts(), lanesOf(lanes));
+        return new RoundReply(job.value(), lanes, round.finished(), round.number(), calls, round.number() + 1);
     }
 
     @Override

@@ -21,6 +21,7 @@ import io.micronaut.context.annotation.Value;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.s3.presigner.S3Presigner;
 import software.amazon.awssdk.services.secretsmanager.SecretsManagerClient;
@@ -46,11 +47,12 @@ class Wiring {
     JobQueue queue(
             JobStore store,
             Ledger ledger,
+            Capacity capacity,
             @Value("${concurrency}") int functions,
-            @Value("${restarts}") int restarts,
-            @Value("${max.restarts}") int maxRestarts,
             @Value("${max.waiting.jobs}") int waiting) {
-        return new JobQueue(store, ledger, QueueLimits.ofFunctions(functions, restarts, maxRestarts, waiting), clock);
+        int usual = capacity.processesFor(capacity.workers());
+        int most = capacity.processesFor(capacity.maxRestarts());
+        return new JobQueue(store, ledger, QueueLimits.ofFunctions(functions, usual, most, waiting), clock);
     }
 
     @Singleton
@@ -79,10 +81,11 @@ class Wiring {
     /** Java counts at least two processors on Lambda, but it is the memory that buys their time. */
     @Singleton
     Capacity capacity(
-            @Value("${aws.lambda.function.memory.size}") int megabytes,
+            @Value("${step.memory}") int megabytes,
             @Value("${restarts}") int restarts,
             @Value("${max.restarts}") int maxRestarts,
             @Value("${matrix.block.cells}") long blockCells,
+            @Value("${matrix.split.seconds}") double splitSeconds,
             @Value("${max.search.cost}") double searchDollars) {
         int threads = (int) Math.max(1, Math.round(megabytes / MEGABYTES_PER_CORE));
         Ceilings ceilings = new Ceilings(
@@ -90,6 +93,8 @@ class Wiring {
                 "the stack's MaxSearchCost",
                 Runtime.getRuntime().maxMemory(),
                 "the stack's Memory");
-        return Capacity.distributed(threads, restarts, maxRestarts, blockCells).under(ceilings);
+        return Capacity.distributed(threads, restarts, maxRestarts, blockCells)
+                .under(ceilings)
+                .splittingToSave(Duration.ofMillis(Math.round(splitSeconds * 1_000)));
     }
 }

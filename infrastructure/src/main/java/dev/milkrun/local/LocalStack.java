@@ -67,7 +67,7 @@ final class LocalStack implements AutoCloseable {
         aws.serve(endpoint);
         operator = Operator.at(aws.address());
         createResources();
-        endpoint.watch(new Notifications(lambda, operator.s3(), bucket(), sampleEvent("intake")));
+        endpoint.watch(new Notifications(template, lambda, operator.s3(), sampleEvent("intake")));
         gateway.serve(new Gateway(lambda, sampleEvent("status")));
         api = gateway.address();
     }

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.milkrun.esri.files.RequestFiles;
 import dev.milkrun.local.aws.Call;
 import dev.milkrun.local.aws.Endpoint;
-import dev.milkrun.local.http.Request;
-import dev.milkrun.local.http.Response;
+import dev.milkrun.local.http.RawRequest;
+import dev.milkrun.local.http.RawResponse;
 import dev.milkrun.local.lambda.Lambda;
 import dev.milkrun.local.lambda.Reply;
 import java.io.IOException;
@@ -99,6 +99,31 @@ class ApiIT extends OnTheStack {
     private JsonNode send(ApiClient caller, String path, String body) throws Exception {
         return json.readTree(
                 caller.send("POST", path, "text/plain", body.getBytes(UTF_8)).body());
+    }
+
+    @Test
+    void searchOfSeveralRoundsTakesOneCallForEachTwoRestarts() throws Exception {
+        List<Step> calls = new CopyOnWriteArrayList<>();
+        faults.always(
+                (call, run) -> {
+                    calls.add(Step.of(call).orElseThrow());
+                    return run.apply(call);
+                },
+                Step.values());
+        Day day = new Day(60, 25, 7);
+        ObjectNode request = day.request();
+        request.withObject("/overrides").put("restarts", 4);
+
+        String jobId = client.post(ApiClient.TASK + "/submitJob", request)
+                .required("jobId")
+                .asText();
+
+        assertPlanned(jobId, day);
+        assertThat(keys("jobs/" + jobId + "/search/1/"))
+                .as("the second round's state and drafts")
+                .hasSize(5);
+        assertThat(calls)
+                .containsExactly(Step.PREPARE, Step.RESTART, Step.RESTART, Step.NEXT_ROUND, Step.RENDER, Step.CLOSE);
     }
 
     @Test
@@ -308,7 +333,7 @@ class ApiIT extends OnTheStack {
         List<JsonNode> events = new CopyOnWriteArrayList<>();
         faults.watch(new Endpoint.Watcher() {
             @Override
-            public Optional<Response> answer(Call call, Request request) {
+            public Optional<RawResponse> answer(Call call, RawRequest request) {
                 if (call.need().action().equals("events:PutEvents")) {
                     events.add(parse(parse(new String(request.body(), UTF_8))
                             .at("/Entries/0/Detail")

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.local.aws.Call;
 import dev.milkrun.local.aws.Endpoint;
-import dev.milkrun.local.http.Request;
-import dev.milkrun.local.http.Response;
+import dev.milkrun.local.http.RawRequest;
+import dev.milkrun.local.http.RawResponse;
 import dev.milkrun.local.lambda.Lambda;
 import dev.milkrun.local.lambda.Reply;
 import java.time.Duration;
@@ -84,7 +84,7 @@ class FaultsIT extends OnTheStack {
         Set<String> struck = ConcurrentHashMap.newKeySet();
         faults.watch(new Endpoint.Watcher() {
             @Override
-            public Optional<Response> answer(Call call, Request request) {
+            public Optional<RawResponse> answer(Call call, RawRequest request) {
                 boolean conditional = !(request.header("if-match") + request.header("if-none-match")).isEmpty();
                 if (!call.caller().endsWith("Function") || !call.key().startsWith("jobs/")) {
                     return Optional.empty();
@@ -105,16 +105,16 @@ class FaultsIT extends OnTheStack {
         assertThat(struck).anyMatch(kind -> kind.endsWith("queue.json409")).anyMatch(kind -> kind.contains("search/"));
     }
 
-    private static Optional<Response> s3Error(int status, String code) {
+    private static Optional<RawResponse> s3Error(int status, String code) {
         return Optional.of(
-                new Response(status, Map.of(), ("<Error><Code>" + code + "</Code></Error>").getBytes(UTF_8)));
+                new RawResponse(status, Map.of(), ("<Error><Code>" + code + "</Code></Error>").getBytes(UTF_8)));
     }
 
     @Test
     void oneRestartCanBeLostForGood() throws Exception {
         faults.always(
                 (call, run) ->
-                        call.payload().matches(".*\"restart\": ?0.*") ? CRASH.around(call, run) : run.apply(call),
+                        call.payload().matches(".*\"restart\": ?\\[0.*") ? CRASH.around(call, run) : run.apply(call),
                 Step.RESTART);
 
         String jobId = submit(Day.USUAL);

@@ -3,6 +3,7 @@ package dev.milkrun.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.milkrun.local.aws.Notifications;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -107,6 +108,15 @@ class InboxIT extends OnTheStack {
         invoke("IntakeFunction", event);
 
         assertThat(read(awaitAnswer(name))).contains(name, why);
+    }
+
+    @Test
+    void messageWithWhichS3TestsItsQueueIsPassedOver() throws Exception {
+        String test = "{\"Service\": \"Amazon S3\", \"Event\": \"s3:TestEvent\", \"Bucket\": \"milkrun\"}";
+
+        assertThat(invoke("IntakeFunction", json.readTree(Notifications.queued(test)))
+                        .asInt(-1))
+                .isZero();
     }
 
     @Test

@@ -105,9 +105,13 @@ abstract class OnTheStack {
         String answer = awaitAnswer(name);
         assertThat(answer).as(() -> read(answer)).endsWith("/result.json");
         day.assertSound(json.readTree(read(answer)));
-        String jobId = answer.replaceFirst(".*-(j[0-9a-f]{32})/.*", "$1");
+        String jobId = jobOf(answer);
         assertThat(stack.awaitExecution(jobId).status()).isEqualTo(ExecutionStatus.SUCCEEDED);
         return jobId;
+    }
+
+    static String jobOf(String outboxKey) {
+        return outboxKey.replaceFirst(".*-(j[0-9a-f]{32})/.*", "$1");
     }
 
     JsonNode invoke(String function, JsonNode event) throws IOException {

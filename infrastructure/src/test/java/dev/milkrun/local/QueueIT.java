@@ -3,6 +3,8 @@ package dev.milkrun.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.milkrun.local.aws.Call;
+import dev.milkrun.local.aws.Endpoint;
 import dev.milkrun.local.lambda.Reply;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
@@ -73,6 +76,35 @@ class QueueIT extends OnTheStack {
                 .as("the late holders do not wait for all of the first one's jobs")
                 .containsAll(jobs.subList(14, 20).stream().map(Submitted::jobId).toList());
         assertThat(json.readTree(read("jobs/queue.json")).at("/value/running")).isEmpty();
+    }
+
+    @Test
+    void massDropInTheInboxLeavesRoomForPolls() throws Exception {
+        List<String> names =
+                IntStream.range(0, 15).mapToObj(n -> "mass-" + n + ".json").toList();
+        CompletableFuture<Void> polled = new CompletableFuture<>();
+        faults.watch(new Endpoint.Watcher() {
+            @Override
+            public void before(Call call) {
+                if (call.caller().equals(Step.INTAKE.function())) {
+                    polled.join();
+                }
+            }
+        });
+
+        try {
+            names.forEach(name -> put("inbox/" + name, "not a request"));
+            assertThat(client.get("/health").path("status").asText()).isEqualTo("UP");
+            assertPlanned(submit(Day.TINY), Day.TINY);
+        } finally {
+            polled.complete(null);
+        }
+
+        for (String name : names) {
+            String answer = awaitAnswer(name);
+            assertThat(read(answer)).startsWith("No plan was made.");
+            stack.awaitExecution(jobOf(answer));
+        }
     }
 
     @Test

@@ -55,18 +55,19 @@ class RegionsIT extends OnTheStack {
         return Map.of("monaco", RegionManifest.read(region).version());
     }
 
+    /** The later job moves Prepare's process on to the new version, before that process renders the earlier one. */
     @Test
     void runningJobKeepsTheVersionThatItBeganWith() throws Exception {
-        CompletableFuture<Call> switched = faults.justBefore(
-                call -> call.caller().equals(Step.MATRIX.function()),
-                () -> assertThat(publisher().publish(otherMonaco)).isEqualTo(onlyRegion(otherMonaco)));
+        CompletableFuture<Call> switched =
+                faults.justBefore(call -> call.caller().equals(Step.MATRIX.function()), () -> {
+                    assertThat(publisher().publish(otherMonaco)).isEqualTo(onlyRegion(otherMonaco));
+                    assertThat(endOf(submit(Day.TINY)).path("solveSucceeded").asBoolean())
+                            .as("a later job, on the new map")
+                            .isFalse();
+                });
 
         assertPlanned(submit(Day.USUAL), Day.USUAL);
-
         assertThat(switched).isCompleted();
-        assertThat(endOf(submit(Day.TINY)).path("solveSucceeded").asBoolean())
-                .as("a later job, on the new map")
-                .isFalse();
     }
 
     @Test

@@ -15,7 +15,8 @@ final class SharedStack implements ExecutionCondition, ParameterResolver {
     static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
 
     /** Blocks so small that a day of 110 orders goes through every function. */
-    private static final Map<String, String> PARAMETERS = Map.of("MatrixBlockCells", "12000", "Restarts", "2");
+    private static final Map<String, String> PARAMETERS =
+            Map.of("MatrixBlockCells", "12000", "MatrixSplitSeconds", "0");
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {

@@ -11,7 +11,7 @@ enum Step {
     MATRIX("MatrixFunction"),
     NEXT_ROUND("OptimiseFunction"),
     RESTART("OptimiseFunction"),
-    RENDER("RenderFunction"),
+    RENDER("PrepareFunction"),
     CLOSE("CloseFunction");
 
     private final String function;
@@ -27,6 +27,9 @@ enum Step {
     static Optional<Step> of(Invocation invocation) {
         if (invocation.payload().contains("\"restart\"")) {
             return Optional.of(RESTART);
+        }
+        if (invocation.payload().matches(".*\"render\": ?true.*")) {
+            return Optional.of(RENDER);
         }
         return Arrays.stream(values())
                 .filter(step -> step.function.equals(invocation.function().name()))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.milkrun.jobs.queue.QueueLimits;
 import dev.milkrun.local.template.FunctionSpec;
 import dev.milkrun.local.template.Permission;
 import dev.milkrun.local.template.Template;
@@ -32,6 +33,20 @@ class TemplateTest {
         assertThat(template.functions())
                 .allSatisfy(function -> assertThat(function.megabytes()).isLessThanOrEqualTo(3_008));
         assertThat(Integer.parseInt(template.valueOf("Concurrency"))).isLessThanOrEqualTo(10);
+    }
+
+    @Test
+    void jobsAndUploadsLeaveRoomForTwoPollsAndASynchronousCall() {
+        int functions = Integer.parseInt(template.valueOf("Concurrency"));
+        long uploads = template.functions().stream()
+                .flatMap(function -> function.sources().stream())
+                .mapToLong(FunctionSpec.Source::concurrency)
+                .sum();
+
+        assertThat(functions
+                        - uploads
+                        - QueueLimits.ofFunctions(functions, 2, 4, 1).lanes())
+                .isEqualTo(2 + 2);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.milkrun.local;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.milkrun.jobs.JobId;
 import dev.milkrun.local.template.Template;
 import java.io.IOException;
@@ -29,20 +30,42 @@ class UpgradeIT extends OnTheStack {
 
     @Test
     void jobInTheMiddleOfItsSearchFinishesOnTheNewFunctions() throws Exception {
-        try (Stream<Path> files = Files.walk(STORED_JOB)) {
-            files.filter(Files::isRegularFile).forEach(this::restore);
-        }
-        String arn = stack.operator()
-                .stepFunctions()
-                .createStateMachine(create -> create.name("Released")
-                        .definition(releasedDefinitionFrom("Next round"))
-                        .roleArn("arn:aws:iam::" + Template.ACCOUNT + ":role/Workflow"))
-                .stateMachineArn();
+        restoreAll();
+        String arn = releasedMachineFrom("Next round");
         // This leaves a restart just its margin for saving, which keeps the test short.
         faults.always((call, run) -> run.apply(call.withTimeout(Duration.ofSeconds(15))), Step.RESTART);
 
         assertPlannedBy(arn, "{\"jobId\": \"" + job + "\", \"nextRound\": 1}");
         assertThat(faults.struck()).containsExactly(Step.RESTART);
+    }
+
+    /** Its Render is a function of its own, which finds nothing of the job in memory. */
+    @Test
+    void jobOnTheRoadsRunsFromItsStartOnTheOldStateMachine() throws Exception {
+        restore(STORED_JOB.resolve("status.json"));
+        Day day = new Day(16, 25, 1);
+        ObjectNode request = day.request();
+        request.withObject("/overrides").put("restarts", 4);
+        put(job.requestKey(), request.toString());
+
+        assertPlannedBy(releasedMachineFrom("Prepare"), "{\"jobId\": \"" + job + "\"}");
+
+        day.assertSound(json.readTree(read(job.fileKey("result.json"))));
+    }
+
+    @Test
+    void restartThatTheOldCodeLaidOutIsNamedByANumberAlone() throws Exception {
+        restoreAll();
+        faults.always((call, run) -> run.apply(call.withTimeout(Duration.ofSeconds(15))), Step.RESTART);
+
+        invoke(
+                "OptimiseFunction",
+                json.createObjectNode()
+                        .put("jobId", job.value())
+                        .put("round", 1)
+                        .put("restart", 1));
+
+        assertThat(keys(job.prefix() + "search/")).contains(job.prefix() + "search/1/1.json");
     }
 
     @Test
@@ -53,10 +76,25 @@ class UpgradeIT extends OnTheStack {
         assertPlannedBy(Template.arn("states", "stateMachine:Workflow"), "{\"jobId\": \"" + job + "\"}");
     }
 
+    private void restoreAll() throws IOException {
+        try (Stream<Path> files = Files.walk(STORED_JOB)) {
+            files.filter(Files::isRegularFile).forEach(this::restore);
+        }
+    }
+
     private void restore(Path file) {
         stack.operator()
                 .s3()
                 .putObject(put -> put.bucket(stack.bucket()).key(job.prefix() + STORED_JOB.relativize(file)), file);
+    }
+
+    private String releasedMachineFrom(String state) {
+        return stack.operator()
+                .stepFunctions()
+                .createStateMachine(create -> create.name("ReleasedFrom" + state.replace(" ", ""))
+                        .definition(releasedDefinitionFrom(state))
+                        .roleArn("arn:aws:iam::" + Template.ACCOUNT + ":role/Workflow"))
+                .stateMachineArn();
     }
 
     private String releasedDefinitionFrom(String state) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.milkrun.local.http.Request;
+import dev.milkrun.local.http.RawRequest;
 import dev.milkrun.local.template.Permission;
 import dev.milkrun.local.template.Template;
 import java.io.IOException;
@@ -32,7 +32,7 @@ public record Call(Permission need, List<Permission> alsoNeeds) {
     /** The access key with which moto's state machines call out. A function's key is its name. */
     private static final String WORKFLOW_KEY = "ak";
 
-    static Call of(Request request) throws IOException {
+    static Call of(RawRequest request) throws IOException {
         Matcher key = ACCESS_KEY.matcher(
                 request.header("authorization") + request.uri().getQuery());
         String caller = key.find() ? key.group(1) : "anonymous";
@@ -55,7 +55,7 @@ public record Call(Permission need, List<Permission> alsoNeeds) {
         return simple(holder, target.replace("AWSStepFunctions", "states").replace('.', ':'), resource);
     }
 
-    private static Call toS3(String holder, Request request) {
+    private static Call toS3(String holder, RawRequest request) {
         String object = request.uri().getPath().substring(1);
         if (request.rawQuery().matches("delete=?")) {
             List<Permission> each = KEY_TO_DELETE

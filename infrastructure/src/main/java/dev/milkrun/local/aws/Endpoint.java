@@ -3,8 +3,8 @@ package dev.milkrun.local.aws;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.milkrun.local.http.LoopbackServer;
-import dev.milkrun.local.http.Request;
-import dev.milkrun.local.http.Response;
+import dev.milkrun.local.http.RawRequest;
+import dev.milkrun.local.http.RawResponse;
 import dev.milkrun.local.lambda.Lambda;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -22,12 +22,12 @@ public final class Endpoint implements LoopbackServer.Handler {
         default void after(Call call) {}
 
         /** A reply to give in place of moto's, which then does not hear of the call. */
-        default Optional<Response> answer(Call call, Request request) {
+        default Optional<RawResponse> answer(Call call, RawRequest request) {
             return Optional.empty();
         }
     }
 
-    private static final Response DENIED = new Response(
+    private static final RawResponse DENIED = new RawResponse(
             403,
             Map.of("x-amzn-ErrorType", "AccessDeniedException"),
             "<Error><Code>AccessDenied</Code><Message>template.yaml does not allow this call</Message></Error>"
@@ -53,7 +53,7 @@ public final class Endpoint implements LoopbackServer.Handler {
     }
 
     @Override
-    public Response handle(Request request) throws IOException, InterruptedException {
+    public RawResponse handle(RawRequest request) throws IOException, InterruptedException {
         if (request.method().equals("OPTIONS")) {
             return moto.send(request);
         }
@@ -64,23 +64,23 @@ public final class Endpoint implements LoopbackServer.Handler {
         return call.need().action().startsWith("lambda:") ? invoke(call, request) : forward(call, request);
     }
 
-    private Response invoke(Call call, Request request) {
+    private RawResponse invoke(Call call, RawRequest request) {
         return lambda.function(call.need().resource().replaceFirst(".*:", ""))
                 .map(function -> lambda.invoke(function, new String(request.body(), UTF_8))
                         .toHttp())
-                .orElse(Response.json(404, "{\"Message\":\"Function not found\"}")
+                .orElse(RawResponse.json(404, "{\"Message\":\"Function not found\"}")
                         .with("x-amzn-ErrorType", "ResourceNotFoundException"));
     }
 
-    private Response forward(Call call, Request request) throws IOException, InterruptedException {
+    private RawResponse forward(Call call, RawRequest request) throws IOException, InterruptedException {
         for (Watcher watcher : watchers) {
             watcher.before(call);
-            Optional<Response> answer = watcher.answer(call, request);
+            Optional<RawResponse> answer = watcher.answer(call, request);
             if (answer.isPresent()) {
                 return answer.get();
             }
         }
-        Response response = call.key().endsWith(".json") ? sendAlone(request) : moto.send(request);
+        RawResponse response = call.key().endsWith(".json") ? sendAlone(request) : moto.send(request);
         if (response.status() == HttpURLConnection.HTTP_NOT_FOUND
                 && call.need().action().startsWith("s3:")
                 && !iam.allows(call.toLearnOfAbsence())) {
@@ -94,7 +94,7 @@ public final class Endpoint implements LoopbackServer.Handler {
     }
 
     /** moto takes no lock, so two conditional writes of a status could both win, or a read see half of a write. */
-    private synchronized Response sendAlone(Request request) throws IOException, InterruptedException {
+    private synchronized RawResponse sendAlone(RawRequest request) throws IOException, InterruptedException {
         return moto.send(request);
     }
 }

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.milkrun.local.http.LoopbackServer;
-import dev.milkrun.local.http.Request;
-import dev.milkrun.local.http.Response;
+import dev.milkrun.local.http.RawRequest;
+import dev.milkrun.local.http.RawResponse;
 import dev.milkrun.local.lambda.Lambda;
 import dev.milkrun.local.lambda.Reply;
 import dev.milkrun.local.template.FunctionSpec;
@@ -29,10 +29,10 @@ public final class Gateway implements LoopbackServer.Handler {
     }
 
     @Override
-    public Response handle(Request request) throws IOException {
+    public RawResponse handle(RawRequest request) throws IOException {
         String event = event(request);
         if (event.length() > Lambda.LARGEST_PAYLOAD) {
-            return Response.json(413, "{\"message\":\"Request Entity Too Large\"}");
+            return RawResponse.json(413, "{\"message\":\"Request Entity Too Large\"}");
         }
         FunctionSpec function = routeOf(request.uri().getRawPath())
                 .or(() -> routeOf(FunctionSpec.DEFAULT_ROUTE))
@@ -40,8 +40,8 @@ public final class Gateway implements LoopbackServer.Handler {
         Reply reply = lambda.invoke(function, event);
         return switch (reply.kind()) {
             case ANSWER -> response(json.readTree(reply.payload()));
-            case ERROR -> Response.json(500, "{\"message\":\"Internal Server Error\"}");
-            case THROTTLED, NOT_READY -> Response.json(503, "{\"message\":\"Service Unavailable\"}");
+            case ERROR -> RawResponse.json(500, "{\"message\":\"Internal Server Error\"}");
+            case THROTTLED, NOT_READY -> RawResponse.json(503, "{\"message\":\"Service Unavailable\"}");
         };
     }
 
@@ -51,7 +51,7 @@ public final class Gateway implements LoopbackServer.Handler {
                 .findFirst();
     }
 
-    private String event(Request request) {
+    private String event(RawRequest request) {
         ObjectNode event = sample.deepCopy();
         event.put("rawPath", request.uri().getRawPath()).put("rawQueryString", request.rawQuery());
         event.withObject("/requestContext/http")
@@ -64,11 +64,11 @@ public final class Gateway implements LoopbackServer.Handler {
                 .toString();
     }
 
-    private static Response response(JsonNode reply) {
+    private static RawResponse response(JsonNode reply) {
         Map<String, String> headers = new HashMap<>();
         reply.path("headers").forEachEntry((name, value) -> headers.put(name, value.asText()));
         String body = reply.path("body").asText();
-        return new Response(
+        return new RawResponse(
                 reply.path("statusCode").asInt(),
                 headers,
                 reply.path("isBase64Encoded").asBoolean() ? Base64.getDecoder().decode(body) : body.getBytes(UTF_8));

@@ -2,8 +2,8 @@ package dev.milkrun.local.aws;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.milkrun.local.http.Request;
-import dev.milkrun.local.http.Response;
+import dev.milkrun.local.http.RawRequest;
+import dev.milkrun.local.http.RawResponse;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -46,7 +46,7 @@ public final class Moto implements AutoCloseable {
         process = server.start();
         address = awaitAddress(log);
         byte[] runForReal = "{\"stepfunctions\":{\"execute_state_machine\":true}}".getBytes(UTF_8);
-        send(new Request(
+        send(new RawRequest(
                 "POST", URI.create("/moto-api/config"), Map.of("content-type", "application/json"), runForReal));
     }
 
@@ -73,7 +73,7 @@ public final class Moto implements AutoCloseable {
         throw new IOException("moto did not start:\n" + Files.readString(log));
     }
 
-    Response send(Request request) throws IOException, InterruptedException {
+    RawResponse send(RawRequest request) throws IOException, InterruptedException {
         HttpRequest.Builder forwarded = HttpRequest.newBuilder(URI.create(address.toString() + request.uri()))
                 .method(request.method(), HttpRequest.BodyPublishers.ofByteArray(request.body()));
         request.headers().forEach((name, value) -> {
@@ -85,7 +85,7 @@ public final class Moto implements AutoCloseable {
         Map<String, String> headers = new HashMap<>();
         response.headers().map().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values.get(0)));
         headers.keySet().removeAll(HOP_HEADERS);
-        return new Response(response.statusCode(), headers, response.body());
+        return new RawResponse(response.statusCode(), headers, response.body());
     }
 
     @Override

@@ -15,11 +15,11 @@ import java.util.function.Predicate;
 public final class LoopbackServer implements AutoCloseable {
     /** Answers one request. */
     public interface Handler {
-        Response handle(Request request) throws IOException, InterruptedException;
+        RawResponse handle(RawRequest request) throws IOException, InterruptedException;
     }
 
     private static final int BACKLOG = 200;
-    private static final Response STRANGER = Response.json(403, "{\"message\":\"Only this machine is served.\"}");
+    private static final RawResponse STRANGER = RawResponse.json(403, "{\"message\":\"Only this machine is served.\"}");
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
@@ -55,7 +55,7 @@ public final class LoopbackServer implements AutoCloseable {
         server.createContext("/", exchange -> {
             try (exchange) {
                 (welcome.test(exchange.getRemoteAddress().getAddress())
-                                ? handler.handle(Request.of(exchange))
+                                ? handler.handle(RawRequest.of(exchange))
                                 : STRANGER)
                         .send(exchange);
             } catch (InterruptedException closing) {

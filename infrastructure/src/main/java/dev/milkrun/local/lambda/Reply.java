@@ -1,7 +1,7 @@
 package dev.milkrun.local.lambda;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.milkrun.local.http.Response;
+import dev.milkrun.local.http.RawResponse;
 import java.util.UUID;
 
 /** How an invocation ended. */
@@ -39,16 +39,16 @@ public record Reply(Kind kind, String payload) {
     }
 
     /** As Lambda's Invoke API sends it. */
-    public Response toHttp() {
+    public RawResponse toHttp() {
         return switch (kind) {
-            case ANSWER -> Response.json(200, payload);
-            case ERROR -> Response.json(200, payload).with("X-Amz-Function-Error", "Unhandled");
+            case ANSWER -> RawResponse.json(200, payload);
+            case ERROR -> RawResponse.json(200, payload).with("X-Amz-Function-Error", "Unhandled");
             case NOT_READY ->
-                Response.json(equals(PENDING) ? 409 : 502, "{\"message\":\"The function is not ready.\"}")
+                RawResponse.json(equals(PENDING) ? 409 : 502, "{\"message\":\"The function is not ready.\"}")
                         .with("x-amzn-RequestId", UUID.randomUUID().toString())
                         .with("x-amzn-ErrorType", payload);
             case THROTTLED ->
-                Response.json(429, payload)
+                RawResponse.json(429, payload)
                         .with("x-amzn-RequestId", UUID.randomUUID().toString())
                         .with("x-amzn-ErrorType", "TooManyRequestsException");
         };

@@ -3,8 +3,8 @@ package dev.milkrun.local.lambda;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.milkrun.local.http.LoopbackServer;
-import dev.milkrun.local.http.Request;
-import dev.milkrun.local.http.Response;
+import dev.milkrun.local.http.RawRequest;
+import dev.milkrun.local.http.RawResponse;
 import dev.milkrun.local.template.FunctionSpec;
 import dev.milkrun.local.template.Template;
 import java.io.IOException;
@@ -51,13 +51,13 @@ final class Sandbox implements AutoCloseable {
         return process.isAlive();
     }
 
-    private Response answerRuntime(Request request) throws InterruptedException {
+    private RawResponse answerRuntime(RawRequest request) throws InterruptedException {
         String path = request.uri().getPath();
         if (path.endsWith("/invocation/next")) {
             started.countDown();
             Work next = work.take();
             // The runtime client crashes if this reply has no content type.
-            return Response.json(200, next.payload())
+            return RawResponse.json(200, next.payload())
                     .with("Lambda-Runtime-Aws-Request-Id", UUID.randomUUID().toString())
                     .with(
                             "Lambda-Runtime-Deadline-Ms",
@@ -69,7 +69,7 @@ final class Sandbox implements AutoCloseable {
                 request.body().length > Lambda.LARGEST_PAYLOAD
                         ? Reply.error("Function.ResponseSizeTooLarge")
                         : new Reply(kind, new String(request.body(), UTF_8)));
-        return Response.json(202, "{}");
+        return RawResponse.json(202, "{}");
     }
 
     Reply invoke(Invocation invocation, Consumer<Usage> meter) throws InterruptedException {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param mount where it mounts the file system, if it does
  * @param routes the API's paths that lead to it, which may include {@link #DEFAULT_ROUTE}
- * @param watchedPrefixes the bucket's prefixes whose uploads it hears of
+ * @param sources the queues whose messages it is given
  */
 public record FunctionSpec(
         String name,
@@ -24,7 +24,10 @@ public record FunctionSpec(
         boolean inVpc,
         Optional<String> mount,
         List<String> routes,
-        List<String> watchedPrefixes) {
+        List<Source> sources) {
+    /** A queue, and the most calls that it makes at once. */
+    public record Source(String queue, int concurrency) {}
+
     public static final String DEFAULT_ROUTE = "$default";
 
     static FunctionSpec of(String name, JsonNode own, JsonNode globals) {
@@ -45,8 +48,10 @@ public record FunctionSpec(
                 events(own, "HttpApi")
                         .map(event -> event.path("Path").asText(DEFAULT_ROUTE))
                         .toList(),
-                events(own, "S3")
-                        .map(event -> event.at("/Filter/S3Key/Rules/0/Value").asText())
+                events(own, "SQS")
+                        .map(event -> new Source(
+                                event.required("Queue").asText(),
+                                event.at("/ScalingConfig/MaximumConcurrency").asInt(Integer.MAX_VALUE)))
                         .toList());
     }
 

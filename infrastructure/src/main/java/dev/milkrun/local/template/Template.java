@@ -87,6 +87,16 @@ public final class Template {
         }
     }
 
+    /** The bucket's prefixes whose uploads a queue is told of. */
+    public List<String> prefixesSentTo(String queue) {
+        return properties("Bucket")
+                .at("/NotificationConfiguration/QueueConfigurations")
+                .valueStream()
+                .filter(rule -> rule.path("Queue").asText().equals(queue))
+                .map(rule -> rule.at("/Filter/S3Key/Rules/0/Value").asText())
+                .toList();
+    }
+
     /** All functions share it. */
     public Path functionsZip() {
         return project.resolve(evaluated.findValue("CodeUri").asText());

@@ -4,6 +4,9 @@ import dev.milkrun.model.Problem;
 import dev.milkrun.model.SearchSettings;
 import dev.milkrun.solver.SearchSchedule;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What there is to run a job on.
@@ -12,19 +15,26 @@ import java.time.Duration;
  * @param workers how many restarts run side by side, unless the request says
  * @param maxRestarts the most that a request may ask for
  * @param handover what it costs to start a round
- * @param blockCells about how many pairs of points one matrix step measures
+ * @param blockCells about how many pairs of points one block of a matrix holds
+ * @param splitSaving the least time that sharing a matrix's blocks among processes must save, for it to be done
  */
 public record Capacity(
-        int threads, int workers, int maxRestarts, Duration handover, long blockCells, Ceilings ceilings) {
+        int threads,
+        int workers,
+        int maxRestarts,
+        Duration handover,
+        long blockCells,
+        Ceilings ceilings,
+        Duration splitSaving) {
     private static final int MAX_RESTARTS_IN_PROCESS = 64;
 
-    /** Two state transitions, three invocations and the reading of the last round's drafts. */
-    private static final Duration FUNCTION_HANDOVER = Duration.ofSeconds(2);
+    /** Trading drafts takes a few calls to S3. This allows several times that, so that rounds are mostly search. */
+    private static final Duration FUNCTION_HANDOVER = Duration.ofSeconds(1);
 
     private static final Duration SHORTEST_POLL = Duration.ofMillis(500);
 
     public Capacity(int threads, int workers, int maxRestarts, Duration handover, long blockCells) {
-        this(threads, workers, maxRestarts, handover, blockCells, Ceilings.ofThisProcess());
+        this(threads, workers, maxRestarts, handover, blockCells, Ceilings.ofThisProcess(), Duration.ZERO);
     }
 
     /** All steps share one process. */
@@ -40,12 +50,34 @@ public record Capacity(
     }
 
     public Capacity under(Ceilings lower) {
-        return new Capacity(threads, workers, maxRestarts, handover, blockCells, lower);
+        return new Capacity(threads, workers, maxRestarts, handover, blockCells, lower, splitSaving);
+    }
+
+    public Capacity splittingToSave(Duration saving) {
+        return new Capacity(threads, workers, maxRestarts, handover, blockCells, ceilings, saving);
+    }
+
+    /** How many processes give each of so many restarts a core. */
+    public int processesFor(int restarts) {
+        return (restarts + threads - 1) / threads;
+    }
+
+    /** Deals a round's restarts evenly among the processes that they need, or among as many as the job has lanes for. */
+    public List<List<Integer>> deal(List<Integer> restarts, int lanes) {
+        int count = restarts.size();
+        int processes = Math.min(lanes, processesFor(count));
+        return IntStream.range(0, processes)
+                .mapToObj(n -> restarts.subList(n * count / processes, (n + 1) * count / processes))
+                .toList();
     }
 
     /** The part of it that one process has. */
     Capacity alone() {
-        return new Capacity(threads, threads, maxRestarts, Duration.ZERO, Long.MAX_VALUE, ceilings);
+        return new Capacity(threads, threads, maxRestarts, Duration.ZERO, Long.MAX_VALUE, ceilings, splitSaving);
+    }
+
+    boolean isOneProcess() {
+        return equals(alone());
     }
 
     SearchSchedule schedule(Problem problem, SearchSettings settings) {
@@ -54,6 +86,6 @@ public record Capacity(
 
     /** How often a worker looks at its job's status. A look at a distant store costs search time. */
     Duration pollInterval() {
-        return handover.compareTo(SHORTEST_POLL) > 0 ? handover : SHORTEST_POLL;
+        return Collections.max(List.of(SHORTEST_POLL, handover.multipliedBy(2)));
     }
 }

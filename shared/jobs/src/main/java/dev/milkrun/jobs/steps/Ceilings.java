@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 /**
  * The most that one job may use.
  *
- * @param search the time of all its restarts added up, which is what is paid for
+ * @param search the time of all the processes that run its restarts, added up, which is what is paid for
  * @param searchSetting what an operator raises to allow more, and so is {@code memorySetting}
  */
 public record Ceilings(Duration search, String searchSetting, long heapBytes, String memorySetting) {
@@ -24,9 +24,6 @@ public record Ceilings(Duration search, String searchSetting, long heapBytes, St
     private static final Duration LONGEST_SEARCH = Duration.ofHours(12);
 
     private static final Duration ENDLESS = Duration.ofDays(36_500);
-
-    /** A time and a distance, each an int. */
-    private static final long BYTES_PER_CELL = 8;
 
     /** A low estimate of all else that is held beside the matrices, so that no job which would fit is refused. */
     private static final long BYTES_PER_POINT = 10_000;
@@ -37,14 +34,14 @@ public record Ceilings(Duration search, String searchSetting, long heapBytes, St
     }
 
     /** A job's plan of work, cut to fit. It is refused, before any time is spent on it, if its matrices cannot be held. */
-    ExecutionPlan fit(ExecutionPlan proposal, Problem problem, Consumer<Message> warn) {
+    ExecutionPlan fit(ExecutionPlan proposal, Problem problem, int processes, Consumer<Message> warn) {
         requireRoom(proposal.layout(), problem.placeCount());
         if (search.equals(ENDLESS)) {
             return proposal;
         }
         int restarts = proposal.schedule().restarts();
         ExecutionPlan plan =
-                proposal.searchingAtMost(Collections.min(List.of(LONGEST_SEARCH, search.dividedBy(restarts))));
+                proposal.searchingAtMost(Collections.min(List.of(LONGEST_SEARCH, search.dividedBy(processes))));
         if (plan.isCutShort() && plan.schedule().pace() == SearchSchedule.Pace.CLOCK) {
             warn.accept(Message.warning("The search is cut to %s, the most that this service allows with %s. See %s."
                     .formatted(Units.describe(plan.searchTime()), Units.counted(restarts, "restart"), searchSetting)));
@@ -53,8 +50,7 @@ public record Ceilings(Duration search, String searchSetting, long heapBytes, St
     }
 
     void requireRoom(MatrixLayout layout, int places) {
-        long cells = (long) layout.matrices() * layout.points() * layout.points();
-        long needed = cells * BYTES_PER_CELL + layout.points() * BYTES_PER_POINT;
+        long needed = layout.bytes() + layout.points() * BYTES_PER_POINT;
         if (needed <= heapBytes) {
             return;
         }

@@ -17,6 +17,10 @@ record Cutoff(Clock clock, Instant deadline, BooleanSupplier asked) {
         return new Cutoff(clock, clock.instant().plus(NEVER), asked);
     }
 
+    static Cutoff never(Clock clock) {
+        return when(clock, () -> false);
+    }
+
     boolean isReached() {
         return asked.getAsBoolean() || !clock.instant().isBefore(deadline);
     }

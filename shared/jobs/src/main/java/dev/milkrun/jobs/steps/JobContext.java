@@ -5,17 +5,16 @@ import dev.milkrun.jobs.JobId;
 import dev.milkrun.model.MatrixPoints;
 import dev.milkrun.model.Problem;
 import dev.milkrun.model.Travel;
-import dev.milkrun.model.TravelMatrix;
 import dev.milkrun.model.TravelMode;
 import dev.milkrun.roads.Region;
 import dev.milkrun.roads.Roads;
 import dev.milkrun.solver.Solver;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongPredicate;
 
 /**
  * One job's working things in this process. Each is read from the store at most once, and not at all if the step that
@@ -31,14 +30,22 @@ final class JobContext {
     private final Lazy<Travel> travel = new Lazy<>(this::assembleTravel);
     private final Lazy<Solver> solver;
     private final Map<TravelMode, Roads> roads = new ConcurrentHashMap<>();
-    private final Map<Integer, int[][]> heldMatrices = new ConcurrentHashMap<>();
+    private final Lazy<JobMatrices> matrices;
 
-    JobContext(JobId job, JobFolder folder, RegionShelf shelf, List<HardRouteConstraint> constraints) {
+    /** Before any matrix is held, {@code makeRoom} is told the bytes of them all, and says if they leave room to spare. */
+    JobContext(
+            JobId job,
+            JobFolder folder,
+            RegionShelf shelf,
+            List<HardRouteConstraint> constraints,
+            LongPredicate makeRoom) {
         this.job = job;
         this.folder = folder;
         this.shelf = shelf;
         this.executionPlan = new Lazy<>(folder::executionPlan);
         this.request = new Lazy<>(folder::request);
+        this.matrices = new Lazy<>(() -> new JobMatrices(
+                folder, executionPlan(), makeRoom.test(executionPlan().layout().bytes())));
         this.solver = new Lazy<>(() -> Solver.of(request().problem(), travel(), constraints));
     }
 
@@ -74,12 +81,16 @@ final class JobContext {
         }
     }
 
-    /** Keeps a whole matrix. */
-    void keep(int matrix, int[][] rows) {
-        if (executionPlan().inOneProcess()) {
-            heldMatrices.put(matrix, rows);
-        } else {
-            blocksOf(matrix).forEach(block -> folder.save(block, Arrays.copyOfRange(rows, block.from(), block.to())));
+    JobMatrices matrices() {
+        return matrices.get();
+    }
+
+    /** Since this job's last step, another may have moved the process on to a new version, and closed this one's region. */
+    @SuppressWarnings("ReferenceEquality") // The same version, opened again, has new files.
+    void reopenRegion() {
+        if (region.ifMade().filter(earlier -> earlier != openRegion()).isPresent()) {
+            region.forget();
+            dropRoads();
         }
     }
 
@@ -108,7 +119,7 @@ final class JobContext {
     void dropMatrices() {
         solver.forget();
         travel.forget();
-        heldMatrices.clear();
+        matrices.forget();
     }
 
     private Region openRegion() {
@@ -118,31 +129,15 @@ final class JobContext {
     private Travel assembleTravel() {
         PreparedRequest request = request();
         if (request.hasOwnMatrix()) {
-            return Travel.given(request.problem(), matrix(0));
+            return Travel.given(request.problem(), matrices().get(0));
         }
         List<TravelMode> modes = request.problem().travelModes();
         Map<TravelMode, Travel.Layer> layers = new HashMap<>();
         for (int mode = 0; mode < modes.size(); mode++) {
-            layers.put(modes.get(mode), new Travel.Layer(request.locations().get(mode), matrix(mode)));
+            layers.put(
+                    modes.get(mode),
+                    new Travel.Layer(request.locations().get(mode), matrices().get(mode)));
         }
         return new Travel(MatrixPoints.directed(request.problem()), layers);
-    }
-
-    private TravelMatrix matrix(int matrix) {
-        return new TravelMatrix(
-                heldMatrices.computeIfAbsent(matrix, this::load),
-                executionPlan().layout().metersPerTick());
-    }
-
-    private int[][] load(int matrix) {
-        int[][] rows = new int[executionPlan().layout().points()][];
-        blocksOf(matrix).parallelStream().forEach(block -> folder.load(block, rows));
-        return rows;
-    }
-
-    private List<MatrixLayout.Block> blocksOf(int matrix) {
-        return executionPlan().layout().blocks().stream()
-                .filter(block -> block.matrix() == matrix)
-                .toList();
     }
 }

@@ -4,6 +4,7 @@ import dev.milkrun.jobs.JobId;
 import dev.milkrun.jobs.JobStatus;
 import dev.milkrun.jobs.store.Content;
 import dev.milkrun.jobs.store.JobStore;
+import dev.milkrun.jobs.store.MemoryJobStore;
 import dev.milkrun.jobs.store.StoredFormatException;
 import dev.milkrun.jobs.store.StoredJson;
 import java.io.IOException;
@@ -15,14 +16,22 @@ import java.util.Optional;
 final class JobFolder {
     private static final String PREPARED_REQUEST = "brief.json";
     private static final String EXECUTION_PLAN = "agenda.json";
-    private static final String CONCLUSION = "search/conclusion.json";
+    private static final String SEARCH = "search/";
+    private static final String CONCLUSION = SEARCH + "conclusion.json";
 
     private final JobStore store;
     private final JobId job;
+    private volatile JobStore searchStore;
 
     JobFolder(JobStore store, JobId job) {
         this.store = store;
         this.job = job;
+        this.searchStore = store;
+    }
+
+    /** For a search of a few seconds, which would spend much of them on trips to a distant store. */
+    void keepSearchInMemory() {
+        searchStore = new MemoryJobStore();
     }
 
     void save(PreparedRequest request) {
@@ -63,9 +72,15 @@ final class JobFolder {
         return required(stateName(round), SearchState.class);
     }
 
+    /** Empty if the search has not got that far. */
+    Optional<SearchState> findStateBefore(int round) {
+        return find(stateName(round), SearchState.class);
+    }
+
     /** The first attempt to finish wins, so that all who read it see the same. */
     void save(int round, int restart, RestartResult attempt) {
-        store.create(key(attemptName(round, restart)), StoredJson.of(attempt).toBytes());
+        searchStore.create(
+                key(attemptName(round, restart)), StoredJson.of(attempt).toBytes());
     }
 
     /** Empty if the restart has not finished, or was lost. */
@@ -74,7 +89,11 @@ final class JobFolder {
     }
 
     void conclude(SearchState last) {
-        store.write(key(CONCLUSION), StoredJson.of(last));
+        searchStore.write(key(CONCLUSION), StoredJson.of(last));
+    }
+
+    boolean isConcluded() {
+        return find(CONCLUSION, SearchState.class).isPresent();
     }
 
     /** Where the search stood when it ended. */
@@ -92,7 +111,7 @@ final class JobFolder {
 
     /** Stores the proposal unless an earlier run of the step got there first, and returns whichever stands. */
     private <T> T settle(String name, T proposal, Class<T> type) {
-        return store.create(key(name), StoredJson.of(proposal).toBytes()) ? proposal : required(name, type);
+        return storeOf(name).create(key(name), StoredJson.of(proposal).toBytes()) ? proposal : required(name, type);
     }
 
     private <T> T required(String name, Class<T> type) {
@@ -100,7 +119,11 @@ final class JobFolder {
     }
 
     private <T> Optional<T> find(String name, Class<T> type) {
-        return store.open(key(name)).map(in -> StoredJson.read(key(name), in, type));
+        return storeOf(name).open(key(name)).map(in -> StoredJson.read(key(name), in, type));
+    }
+
+    private JobStore storeOf(String name) {
+        return name.startsWith(SEARCH) ? searchStore : store;
     }
 
     private String key(String name) {
@@ -112,10 +135,10 @@ final class JobFolder {
     }
 
     private static String stateName(int round) {
-        return "search/" + round + "/state.json";
+        return SEARCH + round + "/state.json";
     }
 
     private static String attemptName(int round, int restart) {
-        return "search/" + round + "/" + restart + ".json";
+        return SEARCH + round + "/" + restart + ".json";
     }
 }

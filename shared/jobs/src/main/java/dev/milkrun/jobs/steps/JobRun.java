@@ -27,44 +27,45 @@ final class JobRun {
     }
 
     /** Goes on for as long as spreading the work would not pay, and says what is left. */
-    Prepared begin(Supplier<Request> request) {
-        if (!prepare(request)) {
+    Prepared begin(Supplier<Request> request, int lanes) {
+        if (!prepare(request, capacity)) {
             return Prepared.FINISHED;
         }
         if (context.executionPlan().inOneProcess()) {
             finish();
             return Prepared.FINISHED;
         }
-        return new Prepared(false, measureOrSpread());
+        boolean whole = context.executionPlan().layout().fitsOneStep();
+        return new Prepared(
+                false,
+                measureUntil(whole ? MatrixSplit.NEVER : MatrixSplit.toSave(capacity.splitSaving(), lanes, cutoff)));
     }
 
     /** Empty if the job ends without a plan. */
     Optional<Solution> complete(Supplier<Request> request) {
-        return prepare(request) ? finish() : Optional.empty();
+        return prepare(request, capacity.alone()) ? finish() : Optional.empty();
     }
 
-    private boolean prepare(Supplier<Request> request) {
+    private boolean prepare(Supplier<Request> request, Capacity atHand) {
         watch().announce(Phase.READING.at(0));
         Instant submitted = ledger.status(context.job()).orElseThrow().submitted();
-        return new PrepareStep(context, ledger, capacity, cutoff).run(request.get(), tool, submitted);
+        return new PrepareStep(context, ledger, atHand, cutoff).run(request.get(), tool, submitted);
     }
 
     /** Returns the blocks that are left for other processes. */
-    private List<Integer> measureOrSpread() {
+    private List<Integer> measureUntil(MatrixSplit split) {
         if (context.request().hasOwnMatrix()) {
             return List.of();
         }
         watch().announce(Phase.MATRIX.at(0));
-        MatrixLayout layout = context.executionPlan().layout();
-        if (!layout.fitsOneStep()) {
-            return layout.blocks().stream().map(MatrixLayout.Block::number).toList();
-        }
-        new MatrixStep(context, watch(), capacity.threads()).runAll();
-        return List.of();
+        return new MatrixStep(context, watch(), capacity.threads()).runUntil(split);
     }
 
     private Optional<Solution> finish() {
-        measureOrSpread().forEach(block -> new MatrixStep(context, watch(), capacity.threads()).run(block));
+        measureUntil(MatrixSplit.NEVER);
+        if (!capacity.isOneProcess() && context.executionPlan().inOneProcess()) {
+            context.folder().keepSearchInMemory();
+        }
         search();
         return new RenderStep(context, ledger, watch()).run(tool == Tool.SOLVE);
     }
@@ -77,9 +78,10 @@ final class JobRun {
                 .toList();
         for (Round round = rounds.run(0); !round.finished(); round = rounds.run(round.number() + 1)) {
             int number = round.number();
-            ParallelRestarts.run(
+            SearchState state = context.folder().stateBefore(number);
+            Threads.forEach(
                     round.restarts(),
-                    restart -> new OptimiseStep(context, watches.get(restart), cutoff, number, restart).run());
+                    restart -> new OptimiseStep(context, watches.get(restart), cutoff, number, restart, 1).run(state));
             if (!watches.get(0).isOpen()) {
                 throw new StatusReporter.JobEnded();
             }

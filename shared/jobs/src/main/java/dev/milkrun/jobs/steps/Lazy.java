@@ -1,5 +1,6 @@
 package dev.milkrun.jobs.steps;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,10 @@ final class Lazy<T> {
             value = maker.get();
         }
         return value;
+    }
+
+    synchronized Optional<T> ifMade() {
+        return Optional.ofNullable(value);
     }
 
     synchronized void set(T ready) {

@@ -9,12 +9,28 @@ import java.util.stream.IntStream;
  * @param matrices one for each travel mode, or one in all when the request brought it
  */
 record MatrixLayout(int matrices, int points, double metersPerTick, long blockCells) {
+    /** A time and a distance, each an int. */
+    private static final long BYTES_PER_CELL = 8;
+
     /** The rows from {@code from} up to but not including {@code to}. */
     record Block(int number, int matrix, int from, int to) {}
 
     /** Whether spreading the work would cost more than it saves. */
     boolean fitsOneStep() {
-        return (long) matrices * points * points <= blockCells;
+        return cells() <= blockCells;
+    }
+
+    /** Of all the matrices, in memory. */
+    long bytes() {
+        return cells() * BYTES_PER_CELL;
+    }
+
+    private long cells() {
+        return (long) matrices * points * points;
+    }
+
+    List<Block> blocksOf(int matrix) {
+        return blocks().stream().filter(block -> block.matrix() == matrix).toList();
     }
 
     List<Block> blocks() {

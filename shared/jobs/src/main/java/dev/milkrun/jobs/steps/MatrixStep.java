@@ -1,9 +1,13 @@
 package dev.milkrun.jobs.steps;
 
 import dev.milkrun.model.Problem;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 
-/** Measures the time and distance between a job's points: one block of rows, or all of them. */
+/** Measures the time and distance between a job's points: one block of rows, or one after another. */
 final class MatrixStep {
     private final JobContext context;
     private final StatusReporter watch;
@@ -18,21 +22,41 @@ final class MatrixStep {
         this.layout = context.executionPlan().layout();
     }
 
-    void runAll() {
-        for (int matrix = 0; matrix < layout.matrices(); matrix++) {
-            context.keep(matrix, rows(matrix, 0, layout.points()));
+    /**
+     * Measures block after block, storing each while the next is measured, until the rest is better shared.
+     *
+     * @return the numbers of the blocks that are left for other processes
+     */
+    List<Integer> runUntil(MatrixSplit split) {
+        List<MatrixLayout.Block> blocks = layout.blocks();
+        CompletableFuture<Void> storing = CompletableFuture.completedFuture(null);
+        Duration latest = Duration.ZERO;
+        int done = 0;
+        try {
+            for (; done < blocks.size() && !split.isDue(done, blocks.size() - done, latest); done++) {
+                long began = System.nanoTime();
+                MatrixLayout.Block block = blocks.get(done);
+                int[][] rows = rows(block);
+                Threads.await(storing);
+                storing = Threads.start(() -> context.matrices().keep(block, rows));
+                latest = Duration.ofNanos(System.nanoTime() - began);
+            }
+        } finally {
+            Threads.await(storing);
         }
+        return IntStream.range(done, blocks.size()).boxed().toList();
     }
 
     void run(int number) {
         MatrixLayout.Block block = layout.blocks().get(number);
         rowsDone.set((long) block.matrix() * layout.points() + block.from());
-        context.folder().save(block, rows(block.matrix(), block.from(), block.to()));
+        context.folder().save(block, rows(block));
     }
 
-    private int[][] rows(int matrix, int from, int to) {
+    private int[][] rows(MatrixLayout.Block block) {
         Problem problem = context.request().problem();
-        return context.roads(problem, problem.travelModes().get(matrix)).rows(from, to, threads, this::finished);
+        return context.roads(problem, problem.travelModes().get(block.matrix()))
+                .rows(block.from(), block.to(), threads, this::finished);
     }
 
     private void finished(int rows) {

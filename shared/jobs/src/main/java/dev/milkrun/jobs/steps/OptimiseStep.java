@@ -18,27 +18,30 @@ final class OptimiseStep implements SearchMonitor {
     private final Cutoff cutoff;
     private final int round;
     private final int restart;
+    private final double slowdown;
     private final SearchSchedule schedule;
     private long began;
     private Duration box = Duration.ZERO;
     private int unassigned;
     private double cost = Double.NaN;
 
-    OptimiseStep(JobContext context, StatusReporter watch, Cutoff cutoff, int round, int restart) {
+    /** The slowdown is the number of restarts for each core, or 1. The time box lasts that many times as long. */
+    OptimiseStep(JobContext context, StatusReporter watch, Cutoff cutoff, int round, int restart, double slowdown) {
         this.context = context;
         this.watch = watch;
         this.cutoff = cutoff;
         this.round = round;
         this.restart = restart;
+        this.slowdown = slowdown;
         this.schedule = context.executionPlan().schedule();
     }
 
-    void run() {
-        JobFolder folder = context.folder();
-        if (folder.attempt(round, restart).isPresent()) {
-            return;
-        }
-        SearchState state = folder.stateBefore(round);
+    /** A restart that has run before is not run again. */
+    RestartResult run(SearchState state) {
+        return context.folder().attempt(round, restart).orElseGet(() -> search(state));
+    }
+
+    private RestartResult search(SearchState state) {
         // Loading the matrix is not search time, but setting up the solver is.
         context.travel();
         began = System.nanoTime();
@@ -48,16 +51,19 @@ final class OptimiseStep implements SearchMonitor {
         }
         Solver solver = context.solver();
         Draft draft = solver.restart(schedule, round, restart, state.drafts(), timeLeft(), this);
-        folder.save(round, restart, new RestartResult(draft, elapsed()));
+        RestartResult result = new RestartResult(draft, elapsed());
+        context.folder().save(round, restart, result);
+        return result;
     }
 
     private Duration timeLeft() {
-        Duration left = Collections.min(List.of(box.minus(elapsed()), cutoff.left()));
+        Duration ofBox = Duration.ofMillis((long) (box.minus(elapsed()).toMillis() * slowdown));
+        Duration left = Collections.min(List.of(ofBox, cutoff.left()));
         return left.isNegative() ? Duration.ZERO : left;
     }
 
     private Duration elapsed() {
-        return Duration.ofNanos(System.nanoTime() - began);
+        return Duration.ofNanos((long) ((System.nanoTime() - began) / slowdown));
     }
 
     /** The first restart speaks for them all, so that they do not contend for the status. */

@@ -95,7 +95,14 @@ final class PrepareStep {
         } else {
             settleExecutionPlan(
                     null, new MatrixLayout(1, own.size(), own.metersPerTick(), capacity.blockCells()), problem, search);
-            context.keep(0, IntStream.range(0, own.size()).mapToObj(own::row).toArray(int[][]::new));
+            for (MatrixLayout.Block block : context.executionPlan().layout().blocks()) {
+                context.matrices()
+                        .keep(
+                                block,
+                                IntStream.range(block.from(), block.to())
+                                        .mapToObj(own::row)
+                                        .toArray(int[][]::new));
+            }
         }
         context.keep(new PreparedRequest(
                 problem,
@@ -150,11 +157,12 @@ final class PrepareStep {
             RegionShelf.@Nullable Pin region, MatrixLayout layout, Problem problem, SearchSettings search) {
         SearchSchedule alone = capacity.alone().schedule(problem, search);
         boolean small = layout.fitsOneStep() && alone.restarts() <= capacity.threads() && isShort(alone);
-        boolean inOneProcess = small || capacity.equals(capacity.alone());
+        boolean inOneProcess = small || capacity.isOneProcess();
         SearchSchedule schedule = inOneProcess ? alone : capacity.schedule(problem, search);
         ExecutionPlan wanted = new ExecutionPlan(
                 region, layout, schedule, inOneProcess, cutoff.clock().instant());
-        context.settle(capacity.ceilings().fit(wanted, problem, warnings::add));
+        int processes = inOneProcess ? 1 : capacity.processesFor(schedule.restarts());
+        context.settle(capacity.ceilings().fit(wanted, problem, processes, warnings::add));
     }
 
     private static boolean isShort(SearchSchedule schedule) {

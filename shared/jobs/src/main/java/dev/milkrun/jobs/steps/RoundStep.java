@@ -39,20 +39,54 @@ final class RoundStep {
         this.executionPlan = context.executionPlan();
     }
 
+    /** Lays out a round, with whatever the one before it has saved by now. */
     Round run(int round) {
-        Instant now = cutoff.clock().instant();
-        SearchState state = context.folder().settle(round, round == 0 ? start(now) : after(round - 1, now));
-        if (!state.over()) {
-            return new Round(false, round, restarts().boxed().toList());
+        SearchState state = round == 0
+                ? settle(0, start(cutoff.clock().instant()))
+                : close(round - 1, context.folder().stateBefore(round - 1), attempts(round - 1));
+        return state.over()
+                ? Round.none(round)
+                : new Round(false, round, restarts().boxed().toList());
+    }
+
+    /** The same, unless the workers have gone past that round by themselves: then it is the latest that they began. */
+    Round resume(int round) {
+        if (context.folder().isConcluded()) {
+            return Round.none(round);
         }
-        if (state.drafts().isEmpty()) {
+        return run(latestFrom(round));
+    }
+
+    /** The latest round that has been laid out, or the given one if no later one has. */
+    int latestFrom(int round) {
+        int latest = round;
+        while (context.folder().findStateBefore(latest + 1).isPresent()) {
+            latest++;
+        }
+        return latest;
+    }
+
+    /** Ends a round with these results, unless it has been ended already, and returns where the search then stands. */
+    SearchState close(int round, SearchState before, List<RestartResult> attempts) {
+        return settle(round + 1, after(round, before, attempts, cutoff.clock().instant()));
+    }
+
+    private SearchState settle(int round, SearchState proposal) {
+        SearchState state = context.folder().settle(round, proposal);
+        if (state.over()) {
+            conclude(state);
+        }
+        return state;
+    }
+
+    private void conclude(SearchState last) {
+        if (last.drafts().isEmpty()) {
             ledger.end(context.job(), Failure.SEARCH_LOST);
         }
-        if (isStoppedByCeiling(state)) {
+        if (isStoppedByCeiling(last)) {
             ledger.tell(context.job(), List.of(CEILING_REACHED));
         }
-        context.folder().conclude(state);
-        return Round.none(round);
+        context.folder().conclude(last);
     }
 
     /** Rounds that are cut to fit end a little short of the ceiling, by what it takes to hand in a draft. */
@@ -73,12 +107,14 @@ final class RoundStep {
                 now, Duration.between(executionPlan.began(), now), List.of(), Duration.ZERO, 0, 0, false);
     }
 
-    private SearchState after(int round, Instant now) {
-        SearchState before = context.folder().stateBefore(round);
-        List<RestartResult> attempts = restarts()
+    private List<RestartResult> attempts(int round) {
+        return restarts()
                 .mapToObj(restart -> context.folder().attempt(round, restart))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    private SearchState after(int round, SearchState before, List<RestartResult> attempts, Instant now) {
         List<Draft> drafts = attempts.stream().map(RestartResult::draft).toList();
         Duration spent = before.spent().plus(cost(attempts, Duration.between(before.at(), now)));
         // With every restart lost, more rounds would most likely go the same way.

@@ -21,7 +21,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,7 +31,8 @@ import org.slf4j.LoggerFactory;
  * <p>Every step can run twice with the same effect, and does nothing once its job has ended. A fault that trying again
  * cannot cure ends the job with a message; whatever is thrown is worth a retry.
  *
- * <p>An instance keeps the latest job's problem, matrix and solver in memory, and only that job's.
+ * <p>An instance keeps the problems, matrices and solvers of its latest jobs in memory, as many as there is room for. A
+ * step is quickest on the instance that ran the job's earlier ones.
  */
 public final class Steps {
     private static final Logger LOG = LoggerFactory.getLogger(Steps.class);
@@ -43,7 +43,7 @@ public final class Steps {
     private final Clock clock;
     private final Ledger ledger;
     private final List<HardRouteConstraint> constraints;
-    private @Nullable JobContext latest;
+    private final JobContexts contexts;
 
     public Steps(JobStore store, RegionShelf shelf, Capacity capacity, Clock clock) {
         this(store, shelf, capacity, clock, List.of());
@@ -56,38 +56,65 @@ public final class Steps {
         this.capacity = capacity;
         this.clock = clock;
         this.ledger = new Ledger(store, clock);
+        this.contexts = new JobContexts(capacity.ceilings().heapBytes());
     }
 
-    /** Reads and locates the request. A small job is not worth cutting up, and is finished here by the deadline. */
+    /**
+     * Reads and locates the request, and measures the blocks of its matrix until the rest are quicker shared. A small job
+     * is not worth cutting up, and is finished here by the deadline.
+     */
     public Prepared prepare(JobId job, Instant deadline) {
+        return prepare(job, Integer.MAX_VALUE, deadline);
+    }
+
+    /** The same, for a job that may run only so many steps side by side. */
+    public Prepared prepare(JobId job, int lanes, Instant deadline) {
         Cutoff cutoff = Cutoff.at(clock, deadline);
-        return step(
+        Prepared prepared = step(
                 job,
                 Prepared.FINISHED,
-                context -> new JobRun(context, ledger, capacity, Tool.SOLVE, cutoff).begin(stored(job)));
+                context -> new JobRun(context, ledger, capacity, Tool.SOLVE, cutoff).begin(stored(job), lanes));
+        if (prepared.finished()) {
+            contexts.forget(job);
+        }
+        return prepared;
     }
 
     public void matrix(JobId job, int block) {
         step(job, context -> new MatrixStep(context, watch(context), capacity.threads()).run(block));
     }
 
-    /** Call with 0 once the matrix is complete, and with each next number once a round's restarts have ended. */
+    /**
+     * Call with 0 once the matrix is complete. Once all of a round's calls have ended, call with its number plus one. The
+     * answer may be a later round, since {@link #search} goes on by itself.
+     */
     public Round nextRound(JobId job, int round) {
         return step(
-                job,
-                Round.none(round),
-                context -> new RoundStep(context, ledger, Cutoff.when(clock, () -> false)).run(round));
+                job, Round.none(round), context -> new RoundStep(context, ledger, Cutoff.never(clock)).resume(round));
     }
 
     /** Runs one restart on the calling thread, and saves its best plan by the deadline. It needs no region. */
     public void optimise(JobId job, int round, int restart, Instant deadline) {
         step(
                 job,
-                context -> new OptimiseStep(context, watch(context), Cutoff.at(clock, deadline), round, restart).run());
+                context -> new OptimiseStep(context, watch(context), Cutoff.at(clock, deadline), round, restart, 1)
+                        .run(context.folder().stateBefore(round)));
+    }
+
+    /**
+     * Runs some of a round's restarts, a thread each, and then the same ones of later rounds, for as long as the other
+     * restarts keep up and the deadline allows. It needs no region.
+     */
+    public void search(JobId job, int round, List<Integer> restarts, Instant deadline) {
+        step(
+                job,
+                context ->
+                        new SearchWorker(context, ledger, capacity, Cutoff.at(clock, deadline), restarts).run(round));
     }
 
     public void render(JobId job) {
         step(job, context -> new RenderStep(context, ledger, watch(context)).run(true));
+        contexts.forget(job);
     }
 
     /** Ends a job that its workflow has given up on. */
@@ -102,7 +129,7 @@ public final class Steps {
 
     /** All steps in a row. A job that was cut short goes on from the last round that it finished. */
     public void run(JobId job) {
-        inARow(job, stored(job), Tool.SOLVE, Cutoff.when(clock, () -> false));
+        inARow(job, stored(job), Tool.SOLVE, Cutoff.never(clock));
     }
 
     /**
@@ -117,10 +144,12 @@ public final class Steps {
     }
 
     private Optional<Solution> inARow(JobId job, Supplier<Request> request, Tool tool, Cutoff cutoff) {
-        return step(
+        Optional<Solution> solution = step(
                 job,
                 Optional.empty(),
-                context -> new JobRun(context, ledger, capacity.alone(), tool, cutoff).complete(request));
+                context -> new JobRun(context, ledger, capacity, tool, cutoff).complete(request));
+        contexts.forget(job);
+        return solution;
     }
 
     private Supplier<Request> stored(JobId job) {
@@ -154,20 +183,16 @@ public final class Steps {
                 LOG.error("Job {} failed: {}", job, cause.text());
             }
         } catch (OutOfMemoryError tooLarge) {
-            dropContext();
+            contexts.forget(job);
             ledger.end(job, Failure.OUT_OF_MEMORY);
         }
         return onceEnded;
     }
 
-    private synchronized JobContext context(JobId job) {
-        if (latest == null || !latest.job().equals(job)) {
-            latest = new JobContext(job, new JobFolder(store, job), shelf, constraints);
-        }
-        return latest;
-    }
-
-    private synchronized void dropContext() {
-        latest = null;
+    private JobContext context(JobId job) {
+        JobContext context = contexts.of(
+                job, makeRoom -> new JobContext(job, new JobFolder(store, job), shelf, constraints, makeRoom));
+        context.reopenRegion();
+        return context;
     }
 }

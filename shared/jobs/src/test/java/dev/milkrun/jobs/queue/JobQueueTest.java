@@ -27,19 +27,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JobQueueTest {
-    /** Six lanes, of which a job gets four, or else two. */
-    private static final QueueLimits NEW_ACCOUNT = QueueLimits.ofFunctions(10, 4, 8, 3);
+    /** A job gets four of them, or else two. */
+    private static final QueueLimits SIX_LANES = new QueueLimits(6, 4, 3);
 
     private final TestClock clock = new TestClock();
     private final JobStore store = new MemoryJobStore();
     private final HandWorkflow workflow = new HandWorkflow(store, clock);
     private final Jobs jobs = new Jobs(store, workflow, clock);
-    private JobQueue queue = queue(NEW_ACCOUNT);
+    private JobQueue queue = queue(SIX_LANES);
 
     @ParameterizedTest
-    @CsvSource({"5, 1, 1", "10, 6, 4", "20, 16, 8", "1000, 800, 8"})
+    @CsvSource({"7, 1, 1", "10, 4, 2", "20, 14, 4", "1000, 800, 4"})
     void theApiKeepsItsShareOfAStacksFunctions(int functions, int lanes, int perJob) {
-        assertThat(QueueLimits.ofFunctions(functions, 4, 8, 3)).isEqualTo(new QueueLimits(lanes, perJob, 3));
+        assertThat(QueueLimits.ofFunctions(functions, 2, 4, 3)).isEqualTo(new QueueLimits(lanes, perJob, 3));
     }
 
     @Test
@@ -113,7 +113,7 @@ class JobQueueTest {
         CompletableFuture.allOf(IntStream.range(0, 4)
                         .mapToObj(process -> CompletableFuture.runAsync(
                                 () -> {
-                                    JobQueue own = queue(NEW_ACCOUNT);
+                                    JobQueue own = queue(SIX_LANES);
                                     Deque<Turn> toRun = new ArrayDeque<>();
                                     all.subList(15 * process, 15 * process + 15)
                                             .forEach(job -> toRun.addAll(own.join(job)));

@@ -117,7 +117,8 @@ class StepsTest {
 
         assertThat(cold().prepare(job, later).finished()).isTrue();
         assertThat(result(job).get("solve_succeeded").asBoolean()).isTrue();
-        assertThat(store.open(job.prefix() + "matrix/0")).isEmpty();
+        assertThat(store.keys(job.prefix(), "", 99))
+                .noneMatch(key -> key.contains("/matrix/") || key.contains("/search/"));
     }
 
     @Test
@@ -206,7 +207,8 @@ class StepsTest {
         JobId job = submit(Requests.day(ORDERS, "iterations", 200));
         cold().prepare(job, later);
         search(job, 1, restart -> true);
-        JobContext bench = new JobContext(job, new JobFolder(store, job), RegionShelf.empty(), List.of());
+        JobContext bench =
+                new JobContext(job, new JobFolder(store, job), RegionShelf.empty(), List.of(), bytes -> true);
         Plan plan = bench.solver().finish(bench.folder().conclusion().drafts()).plan();
         Plan lacksARoute =
                 new Plan(true, plan.itineraries().subList(1, plan.itineraries().size()), List.of(), List.of());

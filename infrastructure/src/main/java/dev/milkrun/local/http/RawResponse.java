@@ -10,17 +10,17 @@ import java.util.Map;
 
 /** An HTTP response. */
 @SuppressWarnings("ArrayRecordComponent") // Bodies are large, and are never compared.
-public record Response(int status, Map<String, String> headers, byte[] body) {
+public record RawResponse(int status, Map<String, String> headers, byte[] body) {
     private static final int NO_BODY = -1;
 
-    public static Response json(int status, String body) {
-        return new Response(status, Map.of("Content-Type", "application/json"), body.getBytes(UTF_8));
+    public static RawResponse json(int status, String body) {
+        return new RawResponse(status, Map.of("Content-Type", "application/json"), body.getBytes(UTF_8));
     }
 
-    public Response with(String header, String value) {
+    public RawResponse with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
-        return new Response(status, more, body);
+        return new RawResponse(status, more, body);
     }
 
     void send(HttpExchange exchange) throws IOException {

@@ -10,12 +10,12 @@ import java.util.TreeMap;
 
 /** An HTTP request. Header names are in lower case. */
 @SuppressWarnings("ArrayRecordComponent") // Bodies are large, and are never compared.
-public record Request(String method, URI uri, Map<String, String> headers, byte[] body) {
-    static Request of(HttpExchange exchange) throws IOException {
+public record RawRequest(String method, URI uri, Map<String, String> headers, byte[] body) {
+    static RawRequest of(HttpExchange exchange) throws IOException {
         Map<String, String> headers = new TreeMap<>();
         exchange.getRequestHeaders()
                 .forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), String.join(",", values)));
-        return new Request(
+        return new RawRequest(
                 exchange.getRequestMethod(),
                 exchange.getRequestURI(),
                 headers,
