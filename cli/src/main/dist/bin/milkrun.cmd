@@ -10,5 +10,5 @@ if "%JAVA%"=="java" where java >nul 2>nul || (
 )
 if not defined MILKRUN_CACHE set "MILKRUN_CACHE=%LOCALAPPDATA%\milkrun"
 
-"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -Dsun.misc.unsafe.memory.access=allow %MILKRUN_JAVA_OPTIONS% "-Dmilkrun.cache=%MILKRUN_CACHE%" -jar "%~dp0..\lib\milkrun.jar" %*
+"%JAVA%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dsun.misc.unsafe.memory.access=allow %MILKRUN_JAVA_OPTIONS% "-Dmilkrun.cache=%MILKRUN_CACHE%" -jar "%~dp0..\lib\milkrun.jar" %*
 exit /b %ERRORLEVEL%
