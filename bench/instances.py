@@ -42,7 +42,7 @@ def find(path: Path) -> list[Path]:
 
 def load(path: Path) -> tuple[Day, Matrix]:
     text = path.read_text(encoding="utf-8")
-    instance = _read_vrplib(text) if "_SECTION" in text else _read_li_lim(text)
+    instance = _Instance(*parse_vrplib(text)) if "_SECTION" in text else _read_li_lim(text)
     places = [instance.place(node) for node in range(len(instance.sections["NODE_COORD"]))]
     vehicles = [instance.vehicle(number, places) for number in range(instance.fleet_size())]
     pairs = [(int(first), int(second)) for first, second in instance.sections["PAIR"]]
@@ -118,7 +118,8 @@ class _Instance:
         return round(amount * self.family.scale)
 
 
-def _read_vrplib(text: str) -> _Instance:
+def parse_vrplib(text: str) -> tuple[dict[str, str], Sections]:
+    """The fields at the head of a file, and the rows of each section."""
     head: dict[str, str] = {}
     sections: Sections = defaultdict(list)
     name = ""
@@ -130,7 +131,7 @@ def _read_vrplib(text: str) -> _Instance:
             head[field.strip()] = content.strip()
         elif line and line != "EOF":
             sections[name].append([float(word) for word in line.split()])
-    return _Instance(head, sections)
+    return head, sections
 
 
 def _read_li_lim(text: str) -> _Instance:
