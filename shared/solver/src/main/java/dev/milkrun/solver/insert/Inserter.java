@@ -11,6 +11,9 @@ import dev.milkrun.solver.route.StampedSet;
 import dev.milkrun.solver.route.WorkingRoute;
 import dev.milkrun.solver.route.WorkingSolution;
 import dev.milkrun.solver.rules.Insertion;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** Puts a job where it costs least. Estimates make a shortlist, which is then priced exactly unless they already are exact. */
@@ -26,6 +29,9 @@ public final class Inserter {
     private static final int NEIGHBOURS = 16;
     /** A detour of more steps than this sends the job to look further, since a far route may pass it on a long leg. */
     private static final double DEAR = 1.5;
+
+    /** A pair seldom fits closely anywhere, and costs several times as much to try. */
+    private static final double DEAR_IN_A_PAIR = 10;
     /** A route's orders, where only a rough figure is needed. */
     private static final int USUAL_ORDERS = 25;
     /** Up to this many jobs it then looks at every route, and beyond that at those of all its neighbours. */
@@ -100,6 +106,21 @@ public final class Inserter {
         return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
     }
 
+    /** Tries the route with the fewest orders and then the idle vehicles, for a job whose best estimates all proved wrong. */
+    public boolean insertIntoEmptiest(Job job, PenaltyWeights penalties) {
+        effort.spend(solution.vehicles.length);
+        Optional<Sequence> emptiest = Arrays.stream(solution.vehicles)
+                .mapToObj(vehicle -> solution.route(vehicle).sequence)
+                .filter(route -> route.orders > 0)
+                .min(Comparator.comparingInt(route -> route.orders));
+        if (emptiest.isPresent() && insertInto(emptiest.get().vehicle.index, job, penalties)) {
+            return true;
+        }
+        begin(PenaltyWeights.UNAFFORDABLE, 0);
+        scanIdle(job, penalties);
+        return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
+    }
+
     /** Tries one route. */
     public boolean insertInto(int vehicle, Job job, PenaltyWeights penalties) {
         begin(PenaltyWeights.UNAFFORDABLE, 0);
@@ -135,12 +156,16 @@ public final class Inserter {
     private void begin(double budget, double blinkRate) {
         scanned.clear();
         shortlist.reset(
-                estimatesAreExact ? 1 : SHORTLIST,
+                trustsEstimates() ? 1 : SHORTLIST,
                 budget < PenaltyWeights.UNAFFORDABLE
                         ? MARGIN * solution.instance.scale.cost()
                         : PenaltyWeights.UNAFFORDABLE,
                 budget,
                 blinkRate);
+    }
+
+    private boolean trustsEstimates() {
+        return estimatesAreExact || solution.isDeferring();
     }
 
     private void scanAll(Job job, PenaltyWeights penalties, PenaltyWeights withRenewals) {
@@ -162,7 +187,8 @@ public final class Inserter {
         Vehicle any = solution.instance.vehicles[0];
         double usual = penalties.ofGrowth(USUAL_ORDERS, job.calls.length);
         for (Job.Call call : job.calls) {
-            usual += DEAR * solution.instance.scale.cost() + (double) call.node().service * any.rates.perMilli();
+            usual += (job.isPair() ? DEAR_IN_A_PAIR : DEAR) * solution.instance.scale.cost()
+                    + (double) call.node().service * any.rates.perMilli();
         }
         return shortlist.best() > usual;
     }
@@ -213,7 +239,7 @@ public final class Inserter {
         if (shortlist.size() == 0 || effort.isOver()) {
             return false;
         }
-        if (estimatesAreExact) {
+        if (trustsEstimates()) {
             solution.insert(shortlist.get(0));
             return true;
         }

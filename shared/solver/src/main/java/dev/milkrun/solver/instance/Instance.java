@@ -29,6 +29,9 @@ public final class Instance {
     public final Neighbours neighbours;
     public final TypicalStep scale;
 
+    /** From 1 with no pairs to 2 with nothing else. */
+    public final double ordersPerJob;
+
     public Instance(Problem problem, Travel travel) {
         this(problem, travel, Map.of(), false);
     }
@@ -52,6 +55,8 @@ public final class Instance {
         features = Features.of(problem, factory.made(), allJobs, fleet, weights);
         nodes = factory.made().toArray(Node[]::new);
         jobs = allJobs.toArray(Job[]::new);
+        ordersPerJob =
+                allJobs.stream().mapToInt(job -> job.calls.length).average().orElse(1);
         vehicles = fleet.toArray(Vehicle[]::new);
         neighbours = new Neighbours(jobs, vehicles, features.windows());
         scale = TypicalStep.of(jobs, vehicles, neighbours, weights);

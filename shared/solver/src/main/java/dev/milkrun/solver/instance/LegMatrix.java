@@ -8,10 +8,15 @@ import java.util.stream.IntStream;
  * the high 32 bits and its distance in ticks in the low. A virtual depot is no distance from anywhere.
  */
 public final class LegMatrix {
+    /** So many rows are compared with their columns together, which then share cache lines. */
+    private static final int BAND = 32;
+
     private final TravelMatrix matrix;
 
     /** For each point, the legs to and from each other point side by side. Empty when the matrix is read as it is. */
     private final long[][] lines;
+
+    private final boolean symmetric;
 
     /** One when the two legs take a cell each, and zero when the matrix is symmetric and they share one. */
     private final int asymmetry;
@@ -19,7 +24,8 @@ public final class LegMatrix {
     LegMatrix(TravelMatrix matrix, PointOrder order) {
         this.matrix = matrix;
         int size = order.reorders() ? matrix.size() : 0;
-        asymmetry = IntStream.range(0, size).allMatch(this::isSymmetricAt) ? 0 : 1;
+        symmetric = IntStream.range(0, (matrix.size() + BAND - 1) / BAND).allMatch(this::isSymmetricInBand);
+        asymmetry = symmetric ? 0 : 1;
         lines = new long[size][size << asymmetry];
         int[] modelPoints = IntStream.range(0, size).map(order::modelPoint).toArray();
         for (int from = 0; from < size; from++) {
@@ -27,10 +33,13 @@ public final class LegMatrix {
         }
     }
 
-    private boolean isSymmetricAt(int from) {
-        for (int to = 0; to < from; to++) {
-            if (read(from, to) != read(to, from)) {
-                return false;
+    private boolean isSymmetricInBand(int band) {
+        int end = Math.min(matrix.size(), (band + 1) * BAND);
+        for (int to = 0; to < end; to++) {
+            for (int from = band * BAND; from < end; from++) {
+                if (read(from, to) != read(to, from)) {
+                    return false;
+                }
             }
         }
         return true;
@@ -50,9 +59,9 @@ public final class LegMatrix {
         return (long) matrix.millis(from, to) << 32 | matrix.ticks(from, to);
     }
 
-    /** Whether each leg is known to be the same both ways. */
+    /** Whether each leg is the same both ways. */
     public boolean isSymmetric() {
-        return asymmetry == 0 && lines.length > 0;
+        return symmetric;
     }
 
     public double metersPerTick() {
@@ -72,7 +81,10 @@ public final class LegMatrix {
         if ((from | to) < 0) {
             return 0;
         }
-        return lines.length == 0 ? read(from, to) : lines[to][(from << asymmetry) + asymmetry];
+        if (lines.length == 0) {
+            return symmetric ? read(to, from) : read(from, to);
+        }
+        return lines[to][(from << asymmetry) + asymmetry];
     }
 
     public static long millis(long leg) {

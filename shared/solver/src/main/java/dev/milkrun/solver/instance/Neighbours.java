@@ -1,10 +1,9 @@
 package dev.milkrun.solver.instance;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 
 /**
  * For each job, the jobs that could best stand next to it, nearest first. Nearness weighs the waiting and lateness that
@@ -39,8 +38,8 @@ public final class Neighbours {
                 .toList();
         points = nodes.stream().mapToInt(node -> node.point).toArray();
         owners = nodes.stream().mapToInt(node -> node.job).toArray();
-        opens = nodes.stream().mapToLong(node -> node.punctual.earliest).toArray();
-        closes = nodes.stream().mapToLong(node -> node.punctual.latest).toArray();
+        opens = nodes.stream().mapToLong(this::opens).toArray();
+        closes = nodes.stream().mapToLong(this::closes).toArray();
         services = nodes.stream().mapToLong(node -> node.service).toArray();
     }
 
@@ -59,32 +58,66 @@ public final class Neighbours {
      */
     private int[] nearest(Job job) {
         int kept = points.length == jobs.length ? COUNT : 2 * COUNT;
-        PriorityQueue<Long> keys = new PriorityQueue<>(kept + 1, Comparator.reverseOrder());
+        Nearest keys = new Nearest(kept);
         for (Job.Call call : job.calls) {
-            gather(call.node(), keys, kept);
+            gather(call.node(), keys);
         }
-        return keys.stream()
-                .mapToLong(Long::longValue)
-                .sorted()
-                .mapToInt(key -> (int) (key & ((1 << JOB_BITS) - 1)))
-                .distinct()
-                .limit(COUNT)
-                .toArray();
+        keys.trim();
+        IntStream near = Arrays.stream(keys.values, 0, keys.size).mapToInt(key -> (int) (key & ((1 << JOB_BITS) - 1)));
+        return (points.length == jobs.length ? near : near.distinct().limit(COUNT)).toArray();
     }
 
-    private void gather(Node node, PriorityQueue<Long> keys, int kept) {
+    private void gather(Node node, Nearest keys) {
         LegMatrix legs = modeServing(node);
-        long worst = keys.size() < kept ? Long.MAX_VALUE : keys.element();
         for (int other = 0; other < points.length; other++) {
             long drive = LegMatrix.millis(legs.leaving(node.point, points[other]));
-            if (drive << JOB_BITS < worst && owners[other] != node.job) {
-                long key = (drive + (windows ? mismatch(node, drive, other) : 0)) << JOB_BITS | owners[other];
-                if (key < worst && keys.add(key) && keys.size() > kept) {
-                    keys.remove();
-                    worst = keys.element();
+            if (drive << JOB_BITS < keys.worst && owners[other] != node.job) {
+                keys.offer((drive + (windows ? mismatch(node, drive, other) : 0)) << JOB_BITS | owners[other]);
+            }
+        }
+    }
+
+    /** The lowest keys so far. It gathers twice as many as it keeps before it sorts them. */
+    private static final class Nearest {
+        final long[] values;
+        int size;
+        long worst = Long.MAX_VALUE;
+
+        Nearest(int kept) {
+            values = new long[2 * kept];
+        }
+
+        void offer(long key) {
+            if (key < worst) {
+                values[size++] = key;
+                if (size == values.length) {
+                    trim();
+                    worst = values[size - 1];
                 }
             }
         }
+
+        void trim() {
+            Arrays.sort(values, 0, size);
+            size = Math.min(size, values.length / 2);
+        }
+    }
+
+    /** Often only one order of a pair has a window, and the ride then gives the other one too. */
+    private long opens(Node node) {
+        Job job = jobs[node.job];
+        return switch (node.kind) {
+            case PAIR_FIRST -> Math.max(node.punctual.earliest, job.calls[1].node().punctual.earliest - job.maxRide);
+            case PAIR_SECOND ->
+                Math.max(node.punctual.earliest, job.lead().punctual.earliestEnd());
+            default -> node.punctual.earliest;
+        };
+    }
+
+    private long closes(Node node) {
+        return node.kind == Node.Kind.PAIR_FIRST
+                ? Math.min(node.punctual.latest, jobs[node.job].calls[1].node().punctual.latest - node.service)
+                : Math.min(node.punctual.latest, node.allowed.latest);
     }
 
     private LegMatrix modeServing(Node node) {
@@ -97,9 +130,10 @@ public final class Neighbours {
     }
 
     private long mismatch(Node node, long drive, int other) {
-        DurationSegment own = node.punctual;
-        double before = mismatch(own.earliest, own.latest, node.service + drive, opens[other], closes[other]);
-        double after = mismatch(opens[other], closes[other], services[other] + drive, own.earliest, own.latest);
+        long opening = opens(node);
+        long close = closes(node);
+        double before = mismatch(opening, close, node.service + drive, opens[other], closes[other]);
+        double after = mismatch(opens[other], closes[other], services[other] + drive, opening, close);
         return (long) Math.min(Math.min(before, after), (double) TimeBase.HORIZON);
     }
 

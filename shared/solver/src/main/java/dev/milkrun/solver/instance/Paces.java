@@ -50,6 +50,6 @@ public final class Paces {
 
     /** The least that so much fixed driving can take, at any hour. */
     public long atLeast(long fixed) {
-        return (long) ((double) fixed * leastFactor);
+        return leastFactor == 1 ? fixed : (long) ((double) fixed * leastFactor);
     }
 }

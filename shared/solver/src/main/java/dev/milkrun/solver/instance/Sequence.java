@@ -139,6 +139,10 @@ public final class Sequence {
         return bulk;
     }
 
+    public boolean hasSameNodes(Sequence other) {
+        return Arrays.equals(nodes, 0, size, other.nodes, 0, other.size);
+    }
+
     public Node[] toArray() {
         return Arrays.copyOf(nodes, size);
     }

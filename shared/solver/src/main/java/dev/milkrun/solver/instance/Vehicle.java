@@ -108,6 +108,11 @@ public final class Vehicle {
         return leg == 0 ? 0 : LegMatrix.millis(leg) + delay;
     }
 
+    /** The least that a leg can take, at any hour. */
+    public long quickest(long leg) {
+        return paces.atLeast(driving(leg));
+    }
+
     /** What driving a leg costs at the regular rates. */
     public double cost(long leg) {
         return (double) driving(leg) * rates.perMilli() + (double) LegMatrix.ticks(leg) * rates.perTick();

@@ -6,6 +6,7 @@ import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.RouteBreak;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
+import dev.milkrun.solver.rules.Insertion;
 import dev.milkrun.solver.rules.RouteRule;
 import dev.milkrun.solver.rules.RouteRules;
 
@@ -38,6 +39,9 @@ public final class WorkingRoute {
 
     long unpaid;
 
+    /** What the scheduler made of its cost beyond the estimate. */
+    private double correction;
+
     private final Instance instance;
     private final Features features;
     private final RouteEvaluator evaluator;
@@ -66,6 +70,14 @@ public final class WorkingRoute {
     /** Whether the segments give its exact cost and warp, so that the scheduler is never asked. */
     public boolean segmentsAreExact() {
         return segmentsAreExact;
+    }
+
+    /** Whether the scheduler is needed, but its segments come near enough to steer a whole move. */
+    public boolean segmentsAreClose() {
+        return !segmentsAreExact
+                && !features.traffic()
+                && !rules.isTimed()
+                && !(features.rides() && instance.weights.excessRide() > 0);
     }
 
     public double value(PenaltyWeights penalties) {
@@ -120,13 +132,28 @@ public final class WorkingRoute {
             if (features.traffic() && features.windows()) {
                 traffic.bound(sequence, allowed);
             }
+            correction = isIdle() || cost == RouteRule.FORBIDDEN ? 0 : cost - estimate - rules.penalty();
         }
     }
 
-    /** A whole refresh after one order has been put into a route that was up to date, and whose segments are exact. */
-    void refreshInsertion(int at) {
-        rules.summariseAdded(sequence.nodes[at]);
-        summariseTimes(at, at);
+    /** Catches up without the scheduler, expecting of it what it said of the route before the change. */
+    void refreshLike(WorkingRoute scheduled) {
+        breakTime = scheduled.breakTime;
+        unpaid = scheduled.unpaid;
+        correction = scheduled.correction;
+        rules.summarise();
+        summariseTimes(1, sequence.size - 2);
+        priceBySegments();
+    }
+
+    /** A whole refresh after an insertion into a route that was up to date, and is priced by its segments. */
+    void refreshInsertion(Insertion insertion) {
+        if (insertion.count() == 1) {
+            rules.summariseAdded(insertion.order());
+        } else {
+            rules.summarise();
+        }
+        summariseTimes(insertion.after(0) + 1, insertion.after(insertion.count() - 1) + insertion.count());
         priceBySegments();
     }
 
@@ -134,12 +161,13 @@ public final class WorkingRoute {
         takeViolation();
         warp = isIdle() ? 0 : estimator.warp;
         if (cost == 0 && !isIdle()) {
-            cost = sequence.hasPath() ? estimate + rules.penalty() : RouteRule.FORBIDDEN;
+            cost = sequence.hasPath() ? estimate + correction + rules.penalty() : RouteRule.FORBIDDEN;
         }
     }
 
     private void priceByScheduler() {
         takeViolation();
+        warp = 0;
         breakTime = 0;
         unpaid = 0;
         if (cost == 0 && !isIdle()) {

@@ -44,6 +44,9 @@ public final class WorkingSolution {
 
     private WorkingRoute bestTrial;
 
+    /** Whether the edited routes are priced by estimates alone. */
+    private boolean deferring;
+
     private double cost;
     private double clustering;
     private int used;
@@ -120,21 +123,45 @@ public final class WorkingSolution {
         spare[vehicle] = route;
     }
 
+    /** Until the changes are {@linkplain #settle settled}, prices them by estimates alone. */
+    public void deferScheduling() {
+        deferring = true;
+    }
+
+    public boolean isDeferring() {
+        return deferring;
+    }
+
+    /** Has the scheduler price what it has not seen yet. */
+    public void settle() {
+        for (int at = 0; deferring && at < edited.size(); at++) {
+            WorkingRoute route = live[edited.get(at)];
+            if (!route.sequence.hasSameNodes(spare[edited.get(at)].sequence)) {
+                route.refresh();
+            }
+        }
+        deferring = false;
+    }
+
     public void refresh(int vehicle) {
-        live[vehicle].refresh();
+        if (deferring) {
+            live[vehicle].refreshLike(spare[vehicle]);
+        } else {
+            live[vehicle].refresh();
+        }
         idle.check(vehicle);
     }
 
-    /** Makes an insertion whose price is known to be exact. */
+    /** Makes an insertion whose estimate is trusted. */
     public void insert(Insertion insertion) {
         int vehicle = insertion.vehicle;
         boolean stale = switchToSpare(vehicle);
         WorkingRoute route = live[vehicle];
         insertion.applyTo(route.sequence);
-        if (stale || insertion.count() > 1) {
-            route.refresh();
+        if (stale) {
+            refresh(vehicle);
         } else {
-            route.refreshInsertion(insertion.after(0) + 1);
+            route.refreshInsertion(insertion);
         }
         assign(insertion.order().job, vehicle);
         idle.check(vehicle);
@@ -219,12 +246,20 @@ public final class WorkingSolution {
     }
 
     public boolean editsAreFeasible() {
+        return infeasibleEdits(live) == 0;
+    }
+
+    /** How many more routes break a rule than at the last commit. */
+    public int routesBroken() {
+        return infeasibleEdits(live) - infeasibleEdits(spare);
+    }
+
+    private int infeasibleEdits(WorkingRoute[] routes) {
+        int count = 0;
         for (int at = 0; at < edited.size(); at++) {
-            if (!live[edited.get(at)].isFeasible()) {
-                return false;
-            }
+            count += routes[edited.get(at)].isFeasible() ? 0 : 1;
         }
-        return true;
+        return count;
     }
 
     public void commit() {
@@ -260,6 +295,7 @@ public final class WorkingSolution {
     }
 
     private void forget() {
+        deferring = false;
         edited.clear();
         isEdited.clear();
         journal.clear();

@@ -122,7 +122,7 @@ final class RideTimeRule implements RouteRule {
     }
 
     private long quickest(long leg) {
-        return route.vehicle.paces.atLeast(route.vehicle.driving(leg));
+        return route.vehicle.quickest(leg);
     }
 
     @Override

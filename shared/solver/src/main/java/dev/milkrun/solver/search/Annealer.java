@@ -17,8 +17,16 @@ public final class Annealer {
 
     private static final double LAST_TEMPERATURE = 0.04;
 
+    /** Windows leave few small changes to make, so such a plan freezes sooner. */
+    private static final double LAST_TEMPERATURE_WITH_WINDOWS = 0.1;
+
     /** Where trips are long, heat would only undo what their own move has found. */
     private static final double LONG_TRIP_COOLNESS = 0.2;
+
+    /** A plan made by savings is worth melting only if there are this many moves for each job to make a better one. */
+    private static final double MOVES_TO_MELT = 1_500;
+
+    private static final double SAVINGS_COOLNESS = 0.25;
 
     private final WorkingSolution solution;
     private final SplittableRandom random;
@@ -27,6 +35,7 @@ public final class Annealer {
     private final SelectiveMove selective;
     private final FleetMinimisation fleet;
     private final LongTripMove longTrip;
+    private final boolean beganBySavings;
     private Score best;
     private double temperature;
 
@@ -40,13 +49,16 @@ public final class Annealer {
         selective = new SelectiveMove(solution, ruin, removal, recreate, random);
         fleet = new FleetMinimisation(solution, ruin, removal, selective);
         longTrip = new LongTripMove(solution, random);
+        beganBySavings = Savings.suits(solution.instance);
         best = solution.score();
         solution.save();
     }
 
     /** The temperature, in money, so far through a search. */
     public static double temperature(Instance instance, double progress) {
-        return instance.scale.cost() * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, progress);
+        double first = FIRST_TEMPERATURE / instance.ordersPerJob;
+        double last = instance.features.windows() ? LAST_TEMPERATURE_WITH_WINDOWS : LAST_TEMPERATURE;
+        return instance.scale.cost() * first * Math.pow(last / first, progress);
     }
 
     /** How much dearer one move may make the plan: on average, the temperature. */
@@ -76,13 +88,21 @@ public final class Annealer {
      * @param moves how many the whole search is expected to make on this subproblem
      */
     public void adapt(double progress, double moves) {
-        temperature = temperature(solution.instance, progress) * (longTrip.applies() ? LONG_TRIP_COOLNESS : 1);
-        ruin.adapt(moves / solution.jobs.length);
+        double movesPerJob = moves / solution.jobs.length;
+        temperature = temperature(solution.instance, progress) * coolness(movesPerJob);
+        ruin.adapt(movesPerJob);
         fleet.adapt(progress);
         full.adapt(progress);
         if (!fleet.isUnderWay()) {
-            selective.adapt(progress, best);
+            selective.adapt(progress, temperature, best);
         }
+    }
+
+    private double coolness(double movesPerJob) {
+        if (longTrip.applies()) {
+            return LONG_TRIP_COOLNESS;
+        }
+        return beganBySavings ? Math.max(SAVINGS_COOLNESS, Math.sqrt(Math.min(1, movesPerJob / MOVES_TO_MELT))) : 1;
     }
 
     public void move() {

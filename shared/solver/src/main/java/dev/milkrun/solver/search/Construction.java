@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
-/** Builds the first plan: the preassignments as far as they hold, then each other job where it costs least. */
+/**
+ * Builds the first plan. It begins with the preassignments as far as they hold, or else with {@link Savings} where that suits.
+ * Each other job then goes where it costs least.
+ */
 public final class Construction {
     /** Far jobs go first, give or take this share of their distance. */
     private static final double NOISE = 0.2;
@@ -54,6 +57,9 @@ public final class Construction {
     public static RouteSet first(Rules rules, Effort effort, long seed) {
         Construction construction = new Construction(rules, effort, seed);
         construction.seedAll();
+        if (Savings.suits(rules.instance) && construction.solution.usedRoutes() == 0) {
+            new Savings(construction.solution).build();
+        }
         construction.insertTheRest();
         construction.insertChains();
         return construction.solution.snapshot();
@@ -125,7 +131,8 @@ public final class Construction {
             effort.spend(instance.jobs.length / 2);
             PenaltyWeights penalties = PenaltyWeights.STRICT.withSize(0, solution.clusteringPerRoute());
             if (inserter.insertNearby(job, penalties, PenaltyWeights.UNAFFORDABLE, 0)
-                    || inserter.insertAnywhere(job, penalties, 0)) {
+                    || inserter.insertAnywhere(job, penalties, 0)
+                    || inserter.insertIntoEmptiest(job, penalties)) {
                 solution.commit();
             }
         }

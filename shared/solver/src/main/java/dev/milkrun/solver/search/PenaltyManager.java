@@ -18,7 +18,10 @@ final class PenaltyManager {
     /** In typical steps. */
     private static final double FIRST_PRICE = 20;
 
-    private static final double STEP = 1.05;
+    /** How much a price changes at once. A large plan answers slowly, and its prices would swing wildly at the full rate. */
+    private static final double FULL_STEP = 0.05;
+
+    private static final double MOST_JOBS_AT_FULL_STEP = 150;
     private static final double RANGE = 1e6;
 
     /** In mean fixed costs. */
@@ -31,6 +34,7 @@ final class PenaltyManager {
     private final WorkingSolution solution;
     private final PenaltyWeights base;
     private final double firstSpread;
+    private final double priceStep;
     private PenaltyWeights penalties;
     private int moves;
     private long violating;
@@ -44,6 +48,7 @@ final class PenaltyManager {
         base = new PenaltyWeights(
                 first, solution.route(0).segmentsAreExact() ? first / step.millis() : PenaltyWeights.FORBIDDING, 0, 0);
         penalties = base;
+        priceStep = 1 + FULL_STEP * Math.sqrt(Math.min(1, MOST_JOBS_AT_FULL_STEP / solution.jobs.length));
         Fleet fleet = Fleet.of(solution);
         // A dear fleet has a phase of its own: its spread would outweigh every price on a broken rule.
         firstSpread = fleet.loadShare() > FULL || fleet.isDear() ? 0 : FIRST_SPREAD_PRICE * fleet.meanFixedCost();
@@ -74,6 +79,8 @@ final class PenaltyManager {
     private double adapted(double price, double basePrice, boolean tooOften) {
         return moves == 0 || basePrice == PenaltyWeights.FORBIDDING
                 ? price
-                : Math.max(basePrice / 1000, Math.min(basePrice * RANGE, tooOften ? price * STEP : price / STEP));
+                : Math.max(
+                        basePrice / 1000,
+                        Math.min(basePrice * RANGE, tooOften ? price * priceStep : price / priceStep));
     }
 }

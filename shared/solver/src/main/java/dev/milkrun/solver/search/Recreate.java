@@ -7,11 +7,13 @@ import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 
 /** The second half of a move: the ways of putting removed jobs back. */
 final class Recreate {
     private static final double BLINK_RATE = 0.01;
     private static final double OPENING_RATE = 0.01;
+
     /** How many left-out jobs may fail to fit before the room counts as used up. */
     private static final int MOST_MISFITS = 5;
 
@@ -78,16 +80,23 @@ final class Recreate {
         return end;
     }
 
-    /** Puts back the jobs that fit. The seed and pinned jobs look at every route. */
-    void thoseThatFit(IntList removed, Job seed) {
+    /**
+     * Puts back the jobs that fit. The seed and pinned jobs look at every route.
+     *
+     * @param dooms is told of each job that stays out, and says whether the move should be given up
+     */
+    boolean thoseThatFit(IntList removed, Job seed, Predicate<Job> dooms) {
         order.sort(removed, true);
         for (int at = 0; at < removed.size(); at++) {
             Job job = jobs[removed.get(at)];
-            if (!inserter.insertNearby(job, PenaltyWeights.STRICT, PenaltyWeights.UNAFFORDABLE, BLINK_RATE)
-                    && (job.index == seed.index || job.isPinned())) {
-                inserter.insertAnywhere(job, PenaltyWeights.STRICT, BLINK_RATE);
+            boolean placed = inserter.insertNearby(job, PenaltyWeights.STRICT, PenaltyWeights.UNAFFORDABLE, BLINK_RATE)
+                    || ((job.index == seed.index || job.isPinned())
+                            && inserter.insertAnywhere(job, PenaltyWeights.STRICT, BLINK_RATE));
+            if (!placed && dooms.test(job)) {
+                return false;
             }
         }
+        return true;
     }
 
     /** Offers left-out jobs the room in the routes that have changed, in their own order or the best first, until it is gone. */

@@ -20,8 +20,10 @@ final class SelectiveMove {
     /** The part of the search in which a few left-out jobs take turns. */
     private static final double ROTATION_ENDS = 0.4;
 
-    /** What serving one mean job less costs, in typical steps, until the last part of the search allows no loss at all. */
-    private static final double LOSS_PRICE = 12;
+    /** What serving one mean job less costs, in temperatures, until the last part of the search allows no loss at all. */
+    private static final double FIRST_LOSS_PRICE = 1;
+
+    private static final double LAST_LOSS_PRICE = 14;
 
     private static final double LOSSES_END = 0.9;
 
@@ -49,6 +51,7 @@ final class SelectiveMove {
     private boolean rotating;
     private boolean allowsLosses;
     private double roomPrice;
+    private double lossPrice;
 
     SelectiveMove(WorkingSolution solution, Ruin ruin, Removal removal, Recreate recreate, SplittableRandom random) {
         this.solution = solution;
@@ -74,8 +77,9 @@ final class SelectiveMove {
         return solution.unassigned.orders() - hopeless.orders();
     }
 
-    void adapt(double progress, Score best) {
+    void adapt(double progress, double temperature, Score best) {
         roomPrice = tiny ? 0 : solution.instance.scale.cost() * ROOM_PRICE * Math.max(0, 1 - progress / PACKING_ENDS);
+        lossPrice = temperature * FIRST_LOSS_PRICE * Math.pow(LAST_LOSS_PRICE / FIRST_LOSS_PRICE, progress);
         boolean wasRotating = rotating;
         boolean allowedLosses = allowsLosses;
         int waitingInBest = best.ordersLeftOut() - hopeless.orders();
@@ -115,12 +119,12 @@ final class SelectiveMove {
     private boolean rotate(Job seed) {
         gatherCandidates(seed);
         feedBack(1 + random.nextInt(MOST_FED_BACK));
+        shortfall.offer(removal.removed);
         ruin.around(seed, PenaltyWeights.STRICT);
         if (!removal.finish(PenaltyWeights.STRICT, true)) {
             return false;
         }
-        recreate.thoseThatFit(removal.removed, seed);
-        return true;
+        return recreate.thoseThatFit(removal.removed, seed, shortfall::staysOut);
     }
 
     /** However many left-out jobs fit the room that it makes, they all get it. */
@@ -140,7 +144,7 @@ final class SelectiveMove {
         if (leftOutFirst) {
             recreate.fill(candidates);
         }
-        recreate.thoseThatFit(removal.removed, seed);
+        recreate.thoseThatFit(removal.removed, seed, job -> false);
         if (!leftOutFirst) {
             recreate.fill(candidates);
         }
@@ -207,7 +211,7 @@ final class SelectiveMove {
         if (shortfall.compareService() <= 0 || !allowsLosses) {
             return accepts(shortfall.compareService(), allowance);
         }
-        double loss = Math.max(0, shortfall.loss()) * LOSS_PRICE * solution.instance.scale.cost();
+        double loss = Math.max(0, shortfall.loss()) * lossPrice;
         return loss + Math.max(solution.change(PenaltyWeights.STRICT), -loss / 2) < allowance;
     }
 

@@ -1,6 +1,7 @@
 package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.UnassignedJobs;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ final class Shortfall {
     private static final double ORDER_BESIDE_REVENUE = 0.02;
 
     private final UnassignedJobs unassigned;
+    private final Job[] jobs;
     private final double perOrder;
     /** For each job, in how many moves it has been left out. */
     private final long[] absences;
@@ -21,10 +23,12 @@ final class Shortfall {
     private double value;
     private long waited;
     private double bulk;
+    private int ordersToGain;
+    private long absencesToGain;
 
     Shortfall(WorkingSolution solution) {
         unassigned = solution.unassigned;
-        Job[] jobs = solution.instance.jobs;
+        jobs = solution.instance.jobs;
         absences = new long[jobs.length];
         perOrder = Arrays.stream(jobs).anyMatch(job -> job.revenue > 0) ? ORDER_BESIDE_REVENUE : 1;
     }
@@ -40,6 +44,23 @@ final class Shortfall {
             absences[unassigned.jobs().get(at)]++;
         }
         waited = countAbsences ? waited() : 0;
+    }
+
+    /** Notes the left-out jobs that a move will try to serve, which are all that it can gain. */
+    void offer(IntList tried) {
+        ordersToGain = 0;
+        absencesToGain = 0;
+        for (int at = 0; at < tried.size(); at++) {
+            ordersToGain += jobs[tried.get(at)].calls.length;
+            absencesToGain += absences[tried.get(at)];
+        }
+    }
+
+    /** Counts a job that the move has not placed. Returns whether {@link #compareAbsences} is now sure to turn it down. */
+    boolean staysOut(Job job) {
+        ordersToGain -= job.calls.length;
+        absencesToGain -= absences[job.index];
+        return pinned == 0 && ordersToGain <= 0 && absencesToGain < 0;
     }
 
     /** Negative when the move has put in more pinned jobs. */

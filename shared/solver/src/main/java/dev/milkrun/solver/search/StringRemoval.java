@@ -34,6 +34,7 @@ final class StringRemoval {
     private final Removal removal;
     private final SplittableRandom random;
     private final StampedSet ruined;
+
     private boolean wholeCalls;
     private double size = LARGEST;
     private double longest = LARGEST;
@@ -47,16 +48,18 @@ final class StringRemoval {
 
     /** Fits the strings to the plan's mean route, and to the moves that there is time for. */
     void adapt(double movesPerJob) {
-        if (solution.instance.jobs.length >= FEWEST_JOBS_TO_SHRINK) {
-            size = Math.max(SMALLEST, LARGEST * Math.sqrt(Math.min(1, movesPerJob / AMPLE_MOVES)));
-        }
+        // A string takes the partners of its pairs with it, so where there are pairs it is shorter.
+        double ordersPerJob = solution.instance.ordersPerJob;
+        double ample =
+                solution.instance.jobs.length < FEWEST_JOBS_TO_SHRINK ? 1 : Math.min(1, movesPerJob / AMPLE_MOVES);
+        size = Math.max(SMALLEST / Math.sqrt(ordersPerJob), LARGEST * Math.sqrt(ample) / ordersPerJob);
         int used = 0;
         int orders = 0;
         for (int vehicle : solution.vehicles) {
             used += solution.route(vehicle).isIdle() ? 0 : 1;
             orders += solution.route(vehicle).sequence.orders;
         }
-        longest = Math.min(size, Math.max(1, (double) orders / Math.max(1, used)));
+        longest = Math.max(1, Math.min(size, (double) orders / Math.max(1, used)) / ordersPerJob);
     }
 
     /** Whether the last strings took whole calls, which should then go back whole. */

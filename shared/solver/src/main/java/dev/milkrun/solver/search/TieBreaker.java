@@ -1,5 +1,6 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.instance.DurationSegment;
 import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
@@ -8,6 +9,7 @@ import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
 import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.WorkingRoute;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
@@ -91,7 +93,8 @@ final class TieBreaker {
         boolean sameRoute = vehicle == call.vehicle();
         if ((sameRoute && after >= call.from() - 1 && after < call.to())
                 || change(call, vehicle, after, (driver, leg) -> Math.sqrt((double) LegMatrix.millis(leg))) > -1e-3
-                || change(call, vehicle, after, Vehicle::cost) > tolerance) {
+                || change(call, vehicle, after, Vehicle::cost) > tolerance
+                || isPlainlyLate(call, vehicle, after)) {
             return false;
         }
         Node[] nodes = Arrays.copyOfRange(sequence(call.vehicle()).nodes, call.from(), call.to());
@@ -111,6 +114,24 @@ final class TieBreaker {
             solution.rollback();
         }
         return kept;
+    }
+
+    /** Spares the scheduler most of the moves that windows rule out. Within a route, the call's old place may give time back. */
+    private boolean isPlainlyLate(Call call, int vehicle, int after) {
+        if (!solution.instance.features.windows()) {
+            return false;
+        }
+        Node[] moved = sequence(call.vehicle()).nodes;
+        WorkingRoute target = solution.route(vehicle);
+        boolean sameRoute = vehicle == call.vehicle();
+        long free = sameRoute && after >= call.to()
+                ? moved[after].allowed.earliestEnd()
+                : target.allowed.earliestLeave(after);
+        long due = sameRoute && after < call.from()
+                ? moved[after + 1].allowed.latest
+                : target.allowed.latestBegin(after + 1);
+        DurationSegment first = moved[call.from()].allowed;
+        return free > first.latest || Math.max(free, first.earliest) + first.duration > due;
     }
 
     /** What moving a call would add to the sum of a measure over all legs. */

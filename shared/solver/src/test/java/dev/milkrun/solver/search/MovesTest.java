@@ -62,7 +62,7 @@ class MovesTest {
 
         SelectiveMove selective(double progress) {
             SelectiveMove move = new SelectiveMove(plan, ruin, removal, recreate, random);
-            move.adapt(progress, plan.score());
+            move.adapt(progress, 1, plan.score());
             return move;
         }
     }
@@ -164,6 +164,21 @@ class MovesTest {
         parts.repeat(300, () -> move.attempt(1e-9));
 
         assertThat(parts.plan().cost()).isCloseTo(4 * 7, within(1e-6));
+    }
+
+    @Test
+    void howeverLowThePricesFewRoutesBreakARuleAndNoneThatTheLoadsNeedIsClosed() {
+        Line line = new Line().parcels(IntStream.range(100, 200).toArray());
+        IntStream.range(0, 20).forEach(index -> line.route(van("Van " + index).capacity(Quantities.of(5))));
+        Parts parts = Parts.on(line.plan(IntStream.range(0, 20)
+                .mapToObj(van -> range(5 * van, 5 * van + 5))
+                .toArray(String[]::new)));
+        RuinAndRecreate move =
+                new RuinAndRecreate(parts.plan(), parts.ruin(), parts.removal(), parts.recreate(), parts.random());
+        List<Integer> violating = new ArrayList<>();
+        parts.repeat(1_000, () -> violating.add(parts.plan().violatingRoutes()) && move.attempt(1e6));
+        assertThat(Collections.max(violating)).isEqualTo(3);
+        assertThat(parts.plan().usedRoutes()).isEqualTo(20);
     }
 
     @Test
