@@ -85,14 +85,22 @@ class DeskBrowserTest {
         List<String> moving = namesOnTimeline(full);
         List<String> staying = namesOnTimeline(1 - full);
 
-        drag(ordersOnTimeline(1 - full).get(0), ordersOnTimeline(full).get(0));
+        ordersOnTimeline(1 - full).get(0).click();
+        holdPickedPin()
+                .moveToElement(ordersOnTimeline(full).get(0), 5, 0)
+                .release()
+                .perform();
         browser.awaitText("#faults", "would carry 7, which is 1 more than its capacity of 6");
         assertThat(browser.find("#save").getDomAttribute("aria-disabled")).isEqualTo("true");
         assertSound();
         browser.click("#undo", "Undo");
         eventually(() -> assertThat(namesOnTimeline(full)).isEqualTo(moving));
 
-        drag(ordersOnTimeline(full).get(5), ordersOnTimeline(1 - full).get(3));
+        new Actions(browser.driver())
+                .clickAndHold(ordersOnTimeline(full).get(5))
+                .moveToElement(ordersOnTimeline(1 - full).get(3), 5, 0)
+                .release()
+                .perform();
         browser.awaitText("#news", "1 order moved");
         assertThat(namesOnTimeline(full)).isEqualTo(moving.subList(0, 5));
         assertThat(namesOnTimeline(1 - full))
@@ -121,6 +129,11 @@ class DeskBrowserTest {
         browser.awaitText("#day", "as at 11:00");
         browser.click("#add", "Add an order");
 
+        eventually(() -> {
+            browser.find("#map").click();
+            assertThat(browser.find("#new-where").getDomProperty("value")).matches("43\\.7\\d+, 7\\.4\\d+");
+        });
+        browser.find("#new-name").click();
         add(ADDED, "43.7370, 7.4265", "", "is on Vehicle");
         add("Stadium", "17 avenue des Castelans", "", "is on Vehicle");
         add("Tailor", "43.7396, 7.4240", "1", "has left its depot without the goods for Tailor");
@@ -129,6 +142,7 @@ class DeskBrowserTest {
         assertThat(ordersOnTimeline(0)).map(bar -> bar.getDomAttribute("title")).containsAll(morning);
         assertSound();
         browser.click("#new-close", "Close");
+        press(Keys.ESCAPE);
     }
 
     private static void add(String name, String where, String delivery, String news) {
@@ -234,13 +248,8 @@ class DeskBrowserTest {
         openHostileDay();
         browser.find("#search").sendKeys("cafe");
         browser.click(".panel-row", "Café");
-        var card = browser.find(".leaflet-tooltip").getRect();
 
-        new Actions(browser.driver())
-                .moveToLocation(card.getX() + card.getWidth() / 2, card.getY() + card.getHeight() + 20)
-                .clickAndHold()
-                .moveByOffset(20, 20)
-                .perform();
+        holdPickedPin().perform();
         new Actions(browser.driver())
                 .moveToElement(browser.find(".van"))
                 .release()
@@ -278,13 +287,13 @@ class DeskBrowserTest {
         new Actions(browser.driver()).sendKeys(keys).perform();
     }
 
-    /** To just after the other order. */
-    private static void drag(WebElement order, WebElement other) {
-        new Actions(browser.driver())
-                .clickAndHold(order)
-                .moveToElement(other, 5, 0)
-                .release()
-                .perform();
+    /** The pin is on a canvas, and is found by its card. */
+    private static Actions holdPickedPin() {
+        var card = browser.find(".leaflet-tooltip").getRect();
+        return new Actions(browser.driver())
+                .moveToLocation(card.getX() + card.getWidth() / 2, card.getY() + card.getHeight() + 20)
+                .clickAndHold()
+                .moveByOffset(20, 20);
     }
 
     private static List<WebElement> ordersOnTimeline(int route) {

@@ -101,7 +101,7 @@ class Dragging {
    */
   #subjectAt(pointer) {
     const under = document.elementFromPoint(pointer.x, pointer.y);
-    if (under?.matches("#map canvas")) return this.#views.map?.subjectAt(pointer) ?? {};
+    if (under?.closest("#map") && !under.closest(".leaflet-control")) return this.#views.map?.subjectAt(pointer) ?? {};
     return this.#subjectOf(under?.closest(".panel-row, .bar.stop, .timeline-row"));
   }
 
@@ -130,7 +130,10 @@ class Dragging {
     const { route, stop } = element && SUBJECTS.has(element) ? this.#subjectOf(element) : this.#subjectAt(pointer);
     if (!route || !openVans(this.#versions.current.plan).includes(route.name)) return undefined;
     const isNoMove =
-      stop && route === dragged.route && [stop, route.stops[stop.sequence]].some((near) => near === dragged.stop);
+      stop &&
+      [stop, route.stops.slice(stop.sequence).find(({ kind }) => kind !== "break")].some(
+        (near) => near && near === dragged.stop,
+      );
     return isNoMove || (stop && stop.sequence < route.settled)
       ? undefined
       : { route: route.name, after: stop, element };
@@ -139,7 +142,7 @@ class Dragging {
 
 /**
  * In a row of the timeline or a list of stops, the last stop that the pointer is past the middle of. An order can
- * follow any but the route's end.
+ * follow any but the route's end and a break, which the service places.
  *
  * @param {PointerEvent} pointer
  * @param {Element | null} under
@@ -147,7 +150,9 @@ class Dragging {
 function stopBefore(pointer, under) {
   const track = under?.closest(".timeline-row:not(.axis) .track");
   const list = under?.closest("#panel-body:has(> header)");
-  const stops = [...((track ?? list)?.querySelectorAll(".stop, .panel-row") ?? [])].slice(0, -1);
+  const stops = [...((track ?? list)?.querySelectorAll(".stop, .panel-row") ?? [])]
+    .slice(0, -1)
+    .filter((element) => /** @type {Stop} */ (SUBJECTS.get(element)).kind !== "break");
   const passed = stops.filter((stop) => {
     const { x, y, width, height } = stop.getBoundingClientRect();
     return track ? x + width / 2 < pointer.x : y + height / 2 < pointer.y;

@@ -5,6 +5,7 @@ const COORDINATES = /^(-?\d+\.\d+)\s*[,; ]\s*(-?\d+\.\d+)$/;
 
 class NewOrder {
   #versions;
+  #views;
   #form = /** @type {HTMLFormElement} */ (byId("new-order"));
 
   /**
@@ -13,20 +14,13 @@ class NewOrder {
    */
   constructor(versions, views) {
     this.#versions = versions;
+    this.#views = views;
     byId("panel").append(this.#form);
     // A request with its own travel matrix has no times for any other place.
     byId("add").hidden = Object.values(versions.current.plan.streets).every((streets) => streets.length === 0);
     byId("add").onclick = () => this.#toggle(this.#form.hidden);
     byId("new-close").onclick = () => this.#toggle(false);
     this.#form.onkeydown = (event) => void (event.key === "Escape" && this.#toggle(false));
-    byId("map").addEventListener("click", (event) => {
-      const map = views.map?.leaflet;
-      // Leaflet says that it has moved until the next press, so the click that ends a drag is told from another.
-      const dragged = /** @type {{moved?: () => boolean} | undefined} */ (map?.dragging)?.moved?.();
-      if (this.#form.hidden || !map || dragged || !(event.target instanceof HTMLCanvasElement)) return;
-      const { lat, lng } = map.mouseEventToLatLng(event);
-      inputById("new-where").value = `${lat.toFixed(5)}, ${lng.toFixed(5)}`;
-    });
     onSubmit("new-order", async () => {
       if (!versions.work && (await versions.preview(addOrder(this.#row())))) this.#reset();
     });
@@ -38,8 +32,12 @@ class NewOrder {
     this.#form.hidden = !open;
     byId("add").setAttribute("aria-expanded", String(open));
     // The routes' view is shown only once the address has changed.
-    if (open) setTimeout(() => this.#reset());
-    else byId("add").focus();
+    setTimeout(() => {
+      this.#views.map?.leaflet.off("click", fillInPlace);
+      if (!open) return byId("add").focus();
+      this.#views.map?.leaflet.on("click", fillInPlace);
+      this.#reset();
+    });
   }
 
   #reset() {
@@ -76,4 +74,9 @@ class NewOrder {
     };
     return Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== ""));
   }
+}
+
+/** @param {L.LeafletMouseEvent} click */
+function fillInPlace({ latlng }) {
+  inputById("new-where").value = `${latlng.lat.toFixed(5)}, ${latlng.lng.toFixed(5)}`;
 }

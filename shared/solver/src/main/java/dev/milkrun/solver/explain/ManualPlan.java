@@ -23,9 +23,11 @@ import dev.milkrun.solver.search.Completion;
 import dev.milkrun.solver.search.Preassigned;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -37,12 +39,19 @@ import java.util.stream.Stream;
  */
 public final class ManualPlan {
     private static final String WAITS = "It gets no place while a route breaks a rule.";
+    private static final Comparator<Position> BEST_FIRST = Comparator.comparingDouble(Position::cost)
+            .thenComparingDouble(Position::severity)
+            .thenComparingLong(position -> position.sequence().driving);
+
+    /** A route with a job in one of its positions. The cost is infinite if it breaks a rule. */
+    private record Position(Sequence sequence, double cost, double severity) {}
 
     private final BegunDay day;
     private final Rules rules;
     private final Instance instance;
     private final Travel travel;
     private final RouteEvaluator evaluator;
+    private final ViolationFinder finder;
     private final Preassigned preassigned;
     private final Map<Integer, Sequence> sequences = new TreeMap<>();
     private final Map<Integer, Miss> broken = new TreeMap<>();
@@ -55,14 +64,14 @@ public final class ManualPlan {
         instance = rules.instance;
         evaluator = new RouteEvaluator(rules, instance.isSmall(), Effort.unlimited());
         preassigned = new Preassigned(evaluator);
-        ViolationFinder finder = new ViolationFinder(rules, Effort.unlimited());
+        finder = new ViolationFinder(rules, Effort.unlimited());
         for (Vehicle vehicle : instance.vehicles) {
             Sequence sequence = sequenceOf(vehicle);
             if (sequence.orders > 0) {
                 sequences.put(vehicle.index, sequence);
             }
             if (sequence.orders > 0 && evaluator.feasibleCost(sequence) == RouteRule.FORBIDDEN) {
-                Miss miss = new Miss(vehicle, finder.of(sequence));
+                Miss miss = miss(sequence);
                 broken.put(vehicle.index, miss);
                 messages.add(Message.warning(MessageCode.PREASSIGNMENT_BROKEN, miss.sentence()));
             }
@@ -141,11 +150,10 @@ public final class ManualPlan {
                 .anyMatch(place -> place != null && place.sequence() != null);
     }
 
-    /** The cheapest that keeps every rule, or else the one with the least driving. */
+    /** The cheapest that keeps every rule, or else the one that breaks them least. */
     private Sequence withBestPosition(Sequence sequence, Job job) {
+        Position best = null;
         Underway out = day.underway().get(sequence.vehicle.routeIndex);
-        Sequence best = sequence;
-        double least = RouteRule.FORBIDDEN;
         for (int first = out == null ? 0 : out.standIns().size(); first < sequence.size - 1; first++) {
             for (int second = first; second < (job.isPair() ? sequence.size - 1 : first + 1); second++) {
                 Sequence tried = new Sequence(sequence.vehicle);
@@ -154,14 +162,21 @@ public final class ManualPlan {
                     tried.insert(job.calls[1].node(), second);
                 }
                 tried.insert(job.lead(), first);
-                double cost = evaluator.feasibleCost(relieved(tried));
-                if (best == sequence || cost < least || (cost == least && tried.driving < best.driving)) {
-                    best = tried;
-                    least = cost;
-                }
+                Position position = judged(relieved(tried));
+                best = best == null || BEST_FIRST.compare(position, best) < 0 ? position : best;
             }
         }
-        return best;
+        return Objects.requireNonNull(best).sequence();
+    }
+
+    private Position judged(Sequence sequence) {
+        double cost = evaluator.feasibleCost(sequence);
+        return new Position(
+                sequence, cost, cost < RouteRule.FORBIDDEN ? 0 : miss(sequence).severity());
+    }
+
+    private Miss miss(Sequence sequence) {
+        return new Miss(sequence.vehicle, finder.of(sequence));
     }
 
     /** With the renewals that its load calls for. */
