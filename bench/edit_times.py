@@ -15,10 +15,11 @@ from pathlib import Path
 from typing import Any
 
 
-def call(url: str, body: bytes | None = None) -> Any:
+def call(url: str, body: bytes | None = None) -> dict[str, Any]:
     request = urllib.request.Request(url, body, {"Content-Type": "application/octet-stream"})
     with urllib.request.urlopen(request) as reply:
-        return json.load(reply)
+        answer: dict[str, Any] = json.load(reply)
+        return answer
 
 
 def plan(service: str, request: Path, parameters: str) -> str:
