@@ -110,7 +110,7 @@ class ApiIT extends OnTheStack {
                     return run.apply(call);
                 },
                 Step.values());
-        Day day = new Day(60, 25, 7);
+        Day day = new Day(60, 25, 9);
         ObjectNode request = day.request();
         request.withObject("/overrides").put("restarts", 4);
 

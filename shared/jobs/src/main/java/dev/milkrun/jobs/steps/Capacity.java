@@ -28,8 +28,8 @@ public record Capacity(
         Duration splitSaving) {
     private static final int MAX_RESTARTS_IN_PROCESS = 64;
 
-    /** Trading drafts takes a few calls to S3. This allows several times that, so that rounds are mostly search. */
-    private static final Duration FUNCTION_HANDOVER = Duration.ofSeconds(1);
+    /** Far more than the few calls to S3 that trade drafts. Allowing less makes more rounds, but no better plans. */
+    private static final Duration FUNCTION_HANDOVER = Duration.ofSeconds(2);
 
     private static final Duration SHORTEST_POLL = Duration.ofMillis(500);
 
@@ -86,6 +86,6 @@ public record Capacity(
 
     /** How often a worker looks at its job's status. A look at a distant store costs search time. */
     Duration pollInterval() {
-        return Collections.max(List.of(SHORTEST_POLL, handover.multipliedBy(2)));
+        return Collections.max(List.of(SHORTEST_POLL, handover));
     }
 }
