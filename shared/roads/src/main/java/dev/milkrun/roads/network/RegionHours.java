@@ -22,6 +22,12 @@ public record RegionHours(WeeklyPace pace, double townShare) {
     /** Motorways and country roads are taken to feel the hour this much, where town streets feel it in full. */
     private static final double OUT_OF_TOWN = 0.2;
 
+    /**
+     * An hour that is this near the fixed time counts as equal to it. Trips cannot show so small a difference, and a van
+     * would otherwise put off its start by hours to save a few seconds.
+     */
+    private static final int NOISE_PERCENT = 2;
+
     /** The pace for a job with its own share of town driving: milder if that is less, and never sharper. */
     public WeeklyPace paceFor(double jobTownShare) {
         double strength = Math.min(1, sensitivity(jobTownShare) / sensitivity(townShare));
@@ -35,7 +41,8 @@ public record RegionHours(WeeklyPace pace, double townShare) {
     /** Rounded, so that a fixed time and its pace multiply to the same bits in every process. */
     private static List<Double> scaled(List<Double> factors, double strength) {
         return factors.stream()
-                .map(factor -> Math.round(100 * (1 + strength * (factor - 1))) / 100.0)
+                .map(factor -> Math.round(100 * strength * (factor - 1)))
+                .map(percent -> Math.abs(percent) <= NOISE_PERCENT ? 1 : (100 + percent) / 100.0)
                 .toList();
     }
 
