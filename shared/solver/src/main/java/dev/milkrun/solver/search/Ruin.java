@@ -12,6 +12,12 @@ final class Ruin {
     private static final double TAIL_SWAP_RATE = 0.05;
     private static final double VEHICLE_SWAP_RATE = 0.03;
     private static final double CLOSING_RATE = 0.003;
+
+    /** Routes of pairs gain from swapping tails between two rides, and it is cheap with no strings to follow. */
+    private static final double RIDE_SWAP_RATE = 0.25;
+
+    private static final double STRINGS_AFTER_RIDE_SWAP = 0.2;
+
     private static final int TAIL_NEIGHBOURS = 10;
 
     private static final int LONGEST_CLOSED = 40;
@@ -44,6 +50,13 @@ final class Ruin {
         double draw = random.nextDouble();
         if (vehicle == WorkingSolution.UNASSIGNED) {
             makeRoomFor(seed);
+        } else if (seed.isPair() && random.nextDouble() < RIDE_SWAP_RATE) {
+            if (tails.chooseBetweenRides(seed, penalties, random)) {
+                swapTails.swapTails(vehicle, tails.ownCut, tails.vehicle, tails.otherCut);
+                if (random.nextDouble() >= STRINGS_AFTER_RIDE_SWAP) {
+                    return;
+                }
+            }
         } else if (draw < TAIL_SWAP_RATE) {
             if (tails.choose(seed, TAIL_NEIGHBOURS, penalties)) {
                 swapTails.swapTails(vehicle, tails.ownCut, tails.vehicle, tails.otherCut);

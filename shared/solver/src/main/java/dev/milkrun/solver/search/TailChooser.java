@@ -2,18 +2,25 @@ package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.instance.DurationSegment;
 import dev.milkrun.solver.instance.Job;
+import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Vehicle;
 import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.StampedSet;
 import dev.milkrun.solver.route.WorkingRoute;
 import dev.milkrun.solver.route.WorkingSolution;
+import java.util.SplittableRandom;
 
 /** Finds the most promising swap of tails that would put one of a job's neighbours straight after it. */
 final class TailChooser {
     /** The strings removed round the cuts may mend a violation, so it counts for only this share of its price. */
     private static final double DISCOUNT = 0.2;
 
+    private static final int RIDE_NEIGHBOURS = 24;
+    private static final int MOST_SPLIT = 2;
+
     private final WorkingSolution solution;
+    private final StampedSet tried;
     private final DurationSegment joined = new DurationSegment();
 
     int ownCut;
@@ -22,6 +29,7 @@ final class TailChooser {
 
     TailChooser(WorkingSolution solution) {
         this.solution = solution;
+        tried = new StampedSet(solution.instance.vehicles.length);
     }
 
     boolean choose(Job seed, int neighbourCount, PenaltyWeights penalties) {
@@ -53,6 +61,60 @@ final class TailChooser {
             }
         }
         return best < PenaltyWeights.UNAFFORDABLE;
+    }
+
+    /**
+     * The same for a route of pairs. A cut where many are aboard would only tear them apart, so it looks along the
+     * neighbours' routes for cuts that split two pairs at most.
+     */
+    boolean chooseBetweenRides(Job seed, PenaltyWeights penalties, SplittableRandom random) {
+        int own = solution.vehicleOf(seed.index);
+        WorkingRoute route = solution.route(own);
+        int split = drawOwnCut(route.sequence, random);
+        tried.clear();
+        tried.add(own);
+        double best = PenaltyWeights.UNAFFORDABLE;
+        int[] neighbours = solution.instance.neighbours.of(seed);
+        for (int rank = 0; rank < Math.min(RIDE_NEIGHBOURS, neighbours.length); rank++) {
+            int candidate = solution.vehicleOf(neighbours[rank]);
+            if (candidate < 0 || !tried.add(candidate)) {
+                continue;
+            }
+            WorkingRoute other = solution.route(candidate);
+            int last = other.sequence.size - 2;
+            for (int cut = 0, aboard = split; cut <= last; cut++) {
+                aboard += boarding(other.sequence.nodes[cut]);
+                boolean changesNothing = cut + ownCut == 0 || (cut == last && ownCut == route.sequence.size - 2);
+                if (aboard <= MOST_SPLIT && !changesNothing) {
+                    double price = link(route, ownCut, other, cut, penalties)
+                            + link(other, cut, route, ownCut, penalties)
+                            + random.nextDouble() * solution.instance.scale.cost();
+                    if (price < best) {
+                        best = price;
+                        vehicle = candidate;
+                        otherCut = cut;
+                    }
+                }
+            }
+        }
+        return best < PenaltyWeights.UNAFFORDABLE;
+    }
+
+    /** Takes any cut that splits few enough pairs, each with the same chance, and returns how many it splits. */
+    private int drawOwnCut(Sequence route, SplittableRandom random) {
+        int split = 0;
+        for (int cut = 0, aboard = 0, seen = 0; cut < route.size - 1; cut++) {
+            aboard += boarding(route.nodes[cut]);
+            if (aboard <= MOST_SPLIT && random.nextInt(++seen) == 0) {
+                ownCut = cut;
+                split = aboard;
+            }
+        }
+        return split;
+    }
+
+    private static int boarding(Node node) {
+        return node.kind == Node.Kind.PAIR_FIRST ? 1 : node.kind == Node.Kind.PAIR_SECOND ? -1 : 0;
     }
 
     private double over(WorkingRoute route, double bulk) {

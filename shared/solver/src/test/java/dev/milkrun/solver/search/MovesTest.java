@@ -120,6 +120,19 @@ class MovesTest {
     }
 
     @Test
+    void routesOfPairsOftenSwapTailsBetweenTwoRides() {
+        Line line = new Line().route(van("One")).route(van("Two"));
+        int[] spots = {10, 11, 12, 13, -13, -12, -11, -10};
+        IntStream.range(0, 16).forEach(order -> line.order(spots[order % 8], Order.named("Order " + order)));
+        IntStream.range(0, 8).forEach(ride -> line.pair(2 * ride, 2 * ride + 1, null));
+        List<List<String>> outcomes =
+                Parts.on(line.plan(range(0, 8), "12 13 14 15 8 9 10 11")).ruins(1_000, 0);
+        assertThat(outcomes)
+                .filteredOn(List.of("0 1 2 3 8 9 10 11", "12 13 14 15 4 5 6 7")::equals)
+                .hasSizeGreaterThan(10);
+    }
+
+    @Test
     void aRuinSometimesMovesAWholeRouteToAnotherKindOfVehicle() {
         Line line =
                 road(25).route(van("Lorry").capacity(ROOMY)).route(van("Van").capacity(Quantities.of(30)));
