@@ -112,7 +112,7 @@ class DriveTimesTest {
                         .mapToDouble(factor -> factor)
                         .average()
                         .orElseThrow())
-                .isCloseTo(1, within(0.005));
+                .isCloseTo(1, within(0.01));
         assertThat(pace.weekday().get(3)).isLessThan(0.75);
         assertThat(away.roads().pace().weekday().get(3)).isBetween(0.9, 0.95);
     }

@@ -104,13 +104,14 @@ public final class OsmScenery {
         }
     }
 
+    /** JTS gives rings in no set order. They are normalised, so that the same map gives the same region version. */
     private Scenery assemble(Envelope streets) {
         List<Geometry> water = new ArrayList<>(Sea.within(streets, lines(coast)));
         for (List<Long> outline : lakes) {
             // Where an extract cuts a ring open, it encloses nothing and is passed over.
             Polygonizer rings = new Polygonizer(true);
             lines(outline).forEach(rings::add);
-            water.add(rings.getGeometry());
+            water.add(rings.getGeometry().norm());
         }
         water.addAll(lines(rivers));
         water.replaceAll(shape -> TopologyPreservingSimplifier.simplify(shape, TOLERANCE_DEGREES));

@@ -42,7 +42,7 @@ final class Sea {
         looseEnds(coast).forEach(end -> edges.add(outwards(end, frame)));
         Polygonizer faces = new Polygonizer();
         faces.add(OverlayNGRobust.union(edges));
-        Geometry all = faces.getGeometry();
+        Geometry all = faces.getGeometry().norm();
         return IntStream.range(0, all.getNumGeometries())
                 .mapToObj(all::getGeometryN)
                 .filter(face -> frame.contains(face.getInteriorPoint().getCoordinate()) && isSea(face, coast))
