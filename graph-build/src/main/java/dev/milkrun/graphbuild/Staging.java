@@ -2,6 +2,7 @@ package dev.milkrun.graphbuild;
 
 import dev.milkrun.model.InputException;
 import dev.milkrun.roads.RegionManifest;
+import dev.milkrun.roads.SceneryFile;
 import dev.milkrun.roads.hierarchy.StoredMode;
 import dev.milkrun.roads.network.Traffic;
 import dev.milkrun.roads.store.ZoneIndex;
@@ -21,7 +22,8 @@ import java.util.stream.Stream;
 /** A hidden folder beside a region's, where it is built, so that a region appears whole or not at all. */
 final class Staging implements Closeable {
     private static final Set<String> FORMAT_ONE_FILES = Set.of("rural-driving.metric", "walking.metric");
-    private static final Set<String> SUBFOLDERS = Set.of("addresses", "driving.graph", "walking.graph");
+    private static final Set<String> SUBFOLDERS =
+            Set.of("addresses", SceneryFile.FOLDER, "driving.graph", "walking.graph");
 
     private final Path target;
     private final Path root;

@@ -1,6 +1,7 @@
 package dev.milkrun.graphbuild;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -82,6 +83,11 @@ class MonacoTest {
         List<String> progress = new ArrayList<>();
         Monaco.region(cache, progress::add);
         assertThat(progress).isEmpty();
+    }
+
+    @Test
+    void everyPartOfARegionMayBeReplacedByANewBuild() {
+        assertThatNoException().isThrownBy(() -> new Staging(folders.get(0)).close());
     }
 
     @Test
