@@ -63,19 +63,20 @@ public final class Completion {
         return Effort.of(WORK_IN_ANY_CASE + WORK_PER_JOB * instance.jobs.length);
     }
 
-    /** A plain try at every left-out job comes first, with an effort of its own, so that no thorough try can use it up. */
+    /** Fills the plan, and then breaks its ties. */
     public static Completed of(Rules rules, RouteSet plan, Supplier<Effort> efforts) {
-        Completed plain = new Completion(rules, plan, efforts.get()).tryEachOnce();
-        Completion thorough = new Completion(rules, plain.plan(), efforts.get());
-        thorough.polishAndFill();
-        Completion tidy = new Completion(rules, thorough.solution.snapshot(), efforts.get());
+        Completed filled = keepingOrder(rules, plan, efforts);
+        Completion tidy = new Completion(rules, filled.plan(), efforts.get());
         if (new TieBreaker(tidy.solution).run()) {
             tidy.polishAndFill();
         }
-        return new Completed(onFirstVehicles(rules.instance, tidy.solution.snapshot()), plain.untried());
+        return new Completed(onFirstVehicles(rules.instance, tidy.solution.snapshot()), filled.untried());
     }
 
-    /** The same for a plan that was made by hand, in which no order moves. */
+    /**
+     * Fills the plan and moves no order, as one that was made by hand needs. A plain try at every left-out job comes first,
+     * with an effort of its own, so that no thorough try can use it up.
+     */
     public static Completed keepingOrder(Rules rules, RouteSet plan, Supplier<Effort> efforts) {
         Completed plain = new Completion(rules, plan, efforts.get()).tryEachOnce();
         Completion thorough = new Completion(rules, plain.plan(), efforts.get());
