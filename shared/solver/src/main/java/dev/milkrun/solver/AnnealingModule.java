@@ -19,11 +19,13 @@ final class AnnealingModule implements SearchStrategyModule {
 
     private final WorkingSolution solution;
     private final Annealer annealer;
+    private final Reheating reheating;
     private final Budget budget;
 
-    AnnealingModule(WorkingSolution solution, Annealer annealer, Budget budget) {
+    AnnealingModule(WorkingSolution solution, Annealer annealer, Reheating reheating, Budget budget) {
         this.solution = solution;
         this.annealer = annealer;
+        this.reheating = reheating;
         this.budget = budget;
     }
 
@@ -31,7 +33,7 @@ final class AnnealingModule implements SearchStrategyModule {
     public VehicleRoutingProblemSolution runAndGetSolution(VehicleRoutingProblemSolution incumbent) {
         Effort effort = solution.evaluator.effort;
         for (int made = 0; made < MOVES_PER_JOB * solution.jobs.length && !budget.isSpent(); made += BATCH) {
-            annealer.adapt(budget.progress(), budget.expectedIterations());
+            annealer.adapt(reheating.cooling(), budget.expectedIterations());
             int granted = budget.spend(BATCH);
             for (; granted > 0 && !effort.isOver(); granted--) {
                 annealer.move();

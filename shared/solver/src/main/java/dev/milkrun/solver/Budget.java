@@ -63,6 +63,15 @@ final class Budget {
         return (round + Math.min(1, share())) / schedule.rounds();
     }
 
+    /** The progress at which this restart ends. */
+    double endOfRound() {
+        return (round + 1.0) / schedule.rounds();
+    }
+
+    int rounds() {
+        return schedule.rounds();
+    }
+
     /** How many iterations all the rounds would make at this one's rate. */
     double expectedIterations() {
         return (double) (iterations + 1) / share() * schedule.rounds();

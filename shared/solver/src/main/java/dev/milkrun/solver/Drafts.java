@@ -42,12 +42,12 @@ final class Drafts {
                         Draft::share,
                         LinkedHashMap::new,
                         Collectors.mapping(draft -> routes(instance, draft), Collectors.toList())));
-        Crossover crossover = new Crossover(rules);
+
         RouteSet merged = routes(instance, drafts.get(0));
         for (Map.Entry<List<Integer>, List<RouteSet>> rivals : byShare.entrySet()) {
             List<Integer> share =
                     rivals.getKey().isEmpty() ? Subproblem.whole(instance).vehicles() : rivals.getKey();
-            RouteSet winner = crossover.combine(rivals.getValue(), share);
+            RouteSet winner = Crossover.of(rules, rivals.getValue(), share);
             merged = merged.with(share.stream().collect(Collectors.toMap(vehicle -> vehicle, winner::of)));
         }
         return merged;

@@ -45,6 +45,7 @@ final class Restart {
 
     private final WorkingSolution annealed;
     private final Annealer annealer;
+    private final Reheating reheating;
     private final JspritProblem stated;
     private final SearchStrategyManager manager = new SearchStrategyManager();
     private final SearchStrategy annealing;
@@ -79,13 +80,14 @@ final class Restart {
         this.onImprovement = onImprovement;
         annealed = workingPlan(start);
         annealer = new Annealer(annealed, new SplittableRandom(seed));
+        reheating = new Reheating(annealed, annealer, budget);
         stated = new JspritProblem(rules.instance, share);
         annealing = new SearchStrategy(
                 "annealing",
                 new SelectBest(),
                 (kept, same) -> annealer.best().beats(best()),
                 solution -> annealer.best().cost());
-        annealing.addModule(new AnnealingModule(annealed, annealer, budget));
+        annealing.addModule(new AnnealingModule(annealed, annealer, reheating, budget));
         // jsprit keeps states for each job and type of vehicle, and Java has its classes to load.
         jspritShare = new TimeShare(500 + (double) share.jobs().size() * (10 + rules.instance.typeCount()) / 20);
         best = annealer.best();
@@ -112,6 +114,10 @@ final class Restart {
         algorithm.addListener((StrategySelectedListener) (discovered, problem, current) -> endTurn(discovered));
         if (!budget.isSpent()) {
             algorithm.searchSolutions();
+            reheating.finish();
+            if (annealer.best().beats(best)) {
+                improve(annealer.best(), annealed.saved());
+            }
         }
         return Drafts.of(rules.instance, bestPlan, share, budget.iterations(), hasStalled());
     }

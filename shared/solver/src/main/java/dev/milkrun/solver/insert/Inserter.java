@@ -150,7 +150,7 @@ public final class Inserter {
 
     private void setLenient(boolean lenient) {
         orders.evaluator.setLenient(lenient);
-        pairs.evaluator.setLenient(lenient);
+        pairs.setLenient(lenient);
     }
 
     private void begin(double budget, double blinkRate) {

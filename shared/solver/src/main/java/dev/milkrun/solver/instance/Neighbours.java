@@ -1,13 +1,15 @@
 package dev.milkrun.solver.instance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /**
  * For each job, the jobs that could best stand next to it, nearest first. Nearness weighs the waiting and lateness that
- * two windows force, as well as the drive. A list is made when first asked for, so no time limit waits on all of them.
+ * two windows force, as well as the drive. Two pairs are near when both their ends are.
+ * A list is made when first asked for, so no time limit waits on all of them.
  */
 public final class Neighbours {
     private static final int COUNT = 80;
@@ -20,24 +22,30 @@ public final class Neighbours {
     private final boolean windows;
     private final AtomicReferenceArray<int[]> lists;
 
-    // One entry for each order, so that the scan of a matrix row reads nothing but arrays.
+    // One entry for each order, so that the scan of a matrix row reads nothing but arrays. A job's first has its index.
     private final int[] points;
-    private final int[] owners;
     private final long[] opens;
     private final long[] closes;
     private final long[] services;
+
+    /** For each job, the entry of its last order. */
+    private final int[] lasts;
 
     Neighbours(Job[] jobs, Vehicle[] vehicles, boolean windows) {
         this.jobs = jobs;
         this.windows = windows;
         modes = Arrays.stream(vehicles).map(vehicle -> vehicle.legs).distinct().toList();
         lists = new AtomicReferenceArray<>(jobs.length);
-        List<Node> nodes = Arrays.stream(jobs)
-                .flatMap(job -> Arrays.stream(job.calls))
-                .map(Job.Call::node)
-                .toList();
+        List<Node> nodes = Arrays.stream(jobs).map(Job::lead).collect(Collectors.toCollection(ArrayList::new));
+        lasts = new int[jobs.length];
+        for (Job job : jobs) {
+            lasts[job.index] = job.isPair() ? nodes.size() : job.index;
+            if (job.isPair()) {
+                nodes.add(job.calls[1].node());
+            }
+        }
         points = nodes.stream().mapToInt(node -> node.point).toArray();
-        owners = nodes.stream().mapToInt(node -> node.job).toArray();
+
         opens = nodes.stream().mapToLong(this::opens).toArray();
         closes = nodes.stream().mapToLong(this::closes).toArray();
         services = nodes.stream().mapToLong(node -> node.service).toArray();
@@ -52,40 +60,47 @@ public final class Neighbours {
         return list;
     }
 
-    /**
-     * A key packs an order's distance into its high bits and its job's index into the low {@link #JOB_BITS}, so sorting
-     * keys sorts by distance. A pair can have up to four keys, so with pairs more are kept than the list needs.
-     */
+    /** A key packs a job's distance into its high bits and its index into the low {@link #JOB_BITS}, so keys sort by distance. */
     private int[] nearest(Job job) {
-        int kept = points.length == jobs.length ? COUNT : 2 * COUNT;
-        Nearest keys = new Nearest(kept);
-        for (Job.Call call : job.calls) {
-            gather(call.node(), keys);
-        }
-        keys.trim();
-        IntStream near = Arrays.stream(keys.values, 0, keys.size).mapToInt(key -> (int) (key & ((1 << JOB_BITS) - 1)));
-        return (points.length == jobs.length ? near : near.distinct().limit(COUNT)).toArray();
-    }
-
-    private void gather(Node node, Nearest keys) {
-        LegMatrix legs = modeServing(node);
-        for (int other = 0; other < points.length; other++) {
-            long drive = LegMatrix.millis(legs.leaving(node.point, points[other]));
-            if (drive << JOB_BITS < keys.worst && owners[other] != node.job) {
-                keys.offer((drive + (windows ? mismatch(node, drive, other) : 0)) << JOB_BITS | owners[other]);
+        LegMatrix legs = modeServing(job.lead());
+        Nearest keys = new Nearest();
+        for (int other = 0; other < jobs.length; other++) {
+            if (other != job.index) {
+                keys.offer(betweenJobs(legs, job.index, other, keys.worst >> JOB_BITS) << JOB_BITS | other);
             }
         }
+        keys.trim();
+        return Arrays.stream(keys.values, 0, keys.size)
+                .mapToInt(key -> (int) (key & ((1 << JOB_BITS) - 1)))
+                .toArray();
+    }
+
+    /** A distance of more than {@code far} may come out too low, but still more than that. */
+    private long betweenJobs(LegMatrix legs, int job, int other, long far) {
+        if (lasts[job] != job && lasts[other] != other) {
+            long firsts = betweenOrders(legs, job, other, 2 * far + 1);
+            return (firsts + betweenOrders(legs, lasts[job], lasts[other], 2 * far + 1 - firsts)) / 2;
+        }
+        long firsts = betweenOrders(legs, job, other, far);
+        return lasts[job] == job && lasts[other] == other
+                ? firsts
+                : Math.min(firsts, betweenOrders(legs, lasts[job], lasts[other], far));
+    }
+
+    private long betweenOrders(LegMatrix legs, int order, int other, long far) {
+        long drive = LegMatrix.millis(legs.leaving(points[order], points[other]));
+        if (!windows || drive > far) {
+            return drive;
+        }
+        double mismatch = Math.min(mismatch(order, drive, other), mismatch(other, drive, order));
+        return drive + (long) Math.min(mismatch, (double) TimeBase.HORIZON);
     }
 
     /** The lowest keys so far. It gathers twice as many as it keeps before it sorts them. */
     private static final class Nearest {
-        final long[] values;
+        final long[] values = new long[2 * COUNT];
         int size;
         long worst = Long.MAX_VALUE;
-
-        Nearest(int kept) {
-            values = new long[2 * kept];
-        }
 
         void offer(long key) {
             if (key < worst) {
@@ -99,7 +114,7 @@ public final class Neighbours {
 
         void trim() {
             Arrays.sort(values, 0, size);
-            size = Math.min(size, values.length / 2);
+            size = Math.min(size, COUNT);
         }
     }
 
@@ -129,20 +144,13 @@ public final class Neighbours {
         return modes.get(0);
     }
 
-    private long mismatch(Node node, long drive, int other) {
-        long opening = opens(node);
-        long close = closes(node);
-        double before = mismatch(opening, close, node.service + drive, opens[other], closes[other]);
-        double after = mismatch(opens[other], closes[other], services[other] + drive, opening, close);
-        return (long) Math.min(Math.min(before, after), (double) TimeBase.HORIZON);
-    }
-
     /**
      * The waiting, even when the first stop is served as late as it may be, and the lateness, even when it is served as
-     * early as it may be, of a second stop that begins {@code gap} after it (Vidal et al., 2013).
+     * early as it may be, of a second stop that follows it (Vidal et al., 2013).
      */
-    private static double mismatch(long opens, long closes, long gap, long nextOpens, long nextCloses) {
-        return WAITING_WEIGHT * (double) DurationSegment.positive(nextOpens - gap - closes)
-                + LATENESS_WEIGHT * (double) DurationSegment.positive(opens + gap - nextCloses);
+    private double mismatch(int first, long drive, int second) {
+        long gap = services[first] + drive;
+        return WAITING_WEIGHT * (double) DurationSegment.positive(opens[second] - gap - closes[first])
+                + LATENESS_WEIGHT * (double) DurationSegment.positive(opens[first] + gap - closes[second]);
     }
 }

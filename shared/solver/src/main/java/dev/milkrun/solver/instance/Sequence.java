@@ -140,7 +140,7 @@ public final class Sequence {
     }
 
     public boolean hasSameNodes(Sequence other) {
-        return Arrays.equals(nodes, 0, size, other.nodes, 0, other.size);
+        return ticks == other.ticks && Arrays.equals(nodes, 0, size, other.nodes, 0, other.size);
     }
 
     public Node[] toArray() {

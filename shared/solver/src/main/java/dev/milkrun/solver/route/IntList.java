@@ -35,6 +35,15 @@ public final class IntList {
         return values[--size];
     }
 
+    /** The last value takes the place of this one, which must be in the list. */
+    public void removeValue(int value) {
+        int at = 0;
+        while (values[at] != value) {
+            at++;
+        }
+        values[at] = values[--size];
+    }
+
     public void clear() {
         size = 0;
     }

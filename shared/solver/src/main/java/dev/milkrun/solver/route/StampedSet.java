@@ -16,6 +16,10 @@ public final class StampedSet {
         return added;
     }
 
+    public void remove(int value) {
+        stamps[value] = 0;
+    }
+
     public void clear() {
         current++;
     }

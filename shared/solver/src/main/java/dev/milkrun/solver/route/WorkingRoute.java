@@ -12,6 +12,9 @@ import dev.milkrun.solver.rules.RouteRules;
 
 /** One vehicle's sequence in a working plan, with the summaries that price a change to it quickly. */
 public final class WorkingRoute {
+    private static final long UNKNOWN = 0;
+    private static final long MIXER = 0xD1342543DE82EF95L;
+
     public final Sequence sequence;
     public final RouteRules rules;
     public final SegmentCache allowed = new SegmentCache(false);
@@ -41,6 +44,8 @@ public final class WorkingRoute {
 
     /** What the scheduler made of its cost beyond the estimate. */
     private double correction;
+
+    private long fingerprint = UNKNOWN;
 
     private final Instance instance;
     private final Features features;
@@ -94,6 +99,24 @@ public final class WorkingRoute {
         long overrun = driving + sequence.service + service - vehicle.maxDuration - warp;
         return (double) DurationSegment.positive(service - waiting) * vehicle.rates.leastPerMilli()
                 + (isIdle() ? 0 : (double) DurationSegment.positive(overrun) * penalties.warp());
+    }
+
+    /** The least that so much more fixed driving can add to its cost of time. */
+    public double leastForDriving(long millis) {
+        double perMilli = sequence.vehicle.rates.leastPerMilli();
+        return perMilli == 0 ? 0 : Math.max(0, (double) millis * quickestPace - (double) waiting) * perMilli;
+    }
+
+    /** Tells its vehicle and sequence from any other, but for a chance too small to matter. */
+    public long fingerprint() {
+        if (fingerprint == UNKNOWN) {
+            long hash = sequence.vehicle.index + 1L;
+            for (int at = 0; at < sequence.size; at++) {
+                hash = (hash + sequence.nodes[at].id) * MIXER;
+            }
+            fingerprint = hash;
+        }
+        return fingerprint;
     }
 
     /** The time of the leg that leaves a position, at the hour at which it is driven. */
@@ -191,6 +214,7 @@ public final class WorkingRoute {
     }
 
     private void summariseTimes(int firstChanged, int lastChanged) {
+        fingerprint = UNKNOWN;
         if (features.windows()) {
             allowed.refresh(this, firstChanged, lastChanged);
         }

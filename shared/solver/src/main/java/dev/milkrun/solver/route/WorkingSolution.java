@@ -160,6 +160,11 @@ public final class WorkingSolution {
         insertion.applyTo(route.sequence);
         if (stale) {
             refresh(vehicle);
+        } else if (route.sequence.hasSameNodes(spare[vehicle].sequence)) {
+            // Most moves put most routes back as they were.
+            swap(vehicle);
+            isEdited.remove(vehicle);
+            edited.removeValue(vehicle);
         } else {
             route.refreshInsertion(insertion);
         }

@@ -6,7 +6,6 @@ import dev.milkrun.solver.instance.LegMatrix;
 import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.instance.Window;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,10 +19,12 @@ final class RideTimeRule implements RouteRule {
 
     /** For each position, the driving and service from the start until the vehicle leaves it. */
     private long[] elapsed = new long[0];
-    /** For each leg, how many pairs are aboard, and how much longer the leg can take before one of them rides too long. */
-    private int[] aboard = new int[0];
+    /** For each ride, the positions at which it begins and ends, and how much longer it may take. */
+    private int[] boardings = new int[0];
 
+    private int[] alightings = new int[0];
     private long[] slack = new long[0];
+    private int rides;
     private long leastSlack;
 
     private RideTimeRule(Instance instance, Sequence route) {
@@ -37,34 +38,39 @@ final class RideTimeRule implements RouteRule {
 
     @Override
     public void summarise() {
-        if (route.size > aboard.length) {
+        if (route.size > elapsed.length) {
             elapsed = new long[2 * route.size];
-            aboard = new int[2 * route.size];
-            slack = new long[2 * route.size];
+            boardings = new int[route.size];
+            alightings = new int[route.size];
+            slack = new long[route.size];
         }
-        Arrays.fill(aboard, 0, route.size, 0);
-        Arrays.fill(slack, 0, route.size, Window.NEVER);
+        rides = 0;
         leastSlack = Window.NEVER;
+        int ended = 0;
         for (int at = 1; at < route.size; at++) {
-            elapsed[at] = elapsed[at - 1] + quickest(route.legs[at - 1]) + route.nodes[at].service;
-            if (route.nodes[at].kind == Node.Kind.PAIR_SECOND) {
-                summariseRideTo(at);
+            Node node = route.nodes[at];
+            elapsed[at] = elapsed[at - 1] + quickest(route.legs[at - 1]) + node.service;
+            if (node.kind == Node.Kind.PAIR_FIRST) {
+                boardings[rides++] = at;
+            } else if (node.kind == Node.Kind.PAIR_SECOND) {
+                endRide(ended++, at);
             }
         }
     }
 
-    private void summariseRideTo(int to) {
-        Node second = route.nodes[to];
-        int from = to - 1;
-        while (route.nodes[from].job != second.job) {
-            from--;
+    /** The rides that have not ended stand behind those that have. This one moves up to be the next of those. */
+    private void endRide(int ride, int at) {
+        Node second = route.nodes[at];
+        int open = ride;
+        while (route.nodes[boardings[open]].job != second.job) {
+            open++;
         }
-        long spare = instance.jobs[second.job].maxRide - (elapsed[to] - second.service - elapsed[from]);
-        leastSlack = Math.min(leastSlack, spare);
-        for (int leg = from; leg < to; leg++) {
-            aboard[leg]++;
-            slack[leg] = Math.min(slack[leg], spare);
-        }
+        int from = boardings[open];
+        boardings[open] = boardings[ride];
+        boardings[ride] = from;
+        alightings[ride] = at;
+        slack[ride] = instance.jobs[second.job].maxRide - (elapsed[at] - second.service - elapsed[from]);
+        leastSlack = Math.min(leastSlack, slack[ride]);
     }
 
     @Override
@@ -107,14 +113,22 @@ final class RideTimeRule implements RouteRule {
 
     /** The penalty for lengthening a leg on which other pairs ride. */
     private double delayOfOthers(Insertion insertion, int leg) {
-        if (aboard[leg] == 0) {
+        int aboard = 0;
+        long spare = Window.NEVER;
+        for (int ride = 0; ride < rides; ride++) {
+            if (boardings[ride] <= leg && leg < alightings[ride]) {
+                aboard++;
+                spare = Math.min(spare, slack[ride]);
+            }
+        }
+        if (aboard == 0) {
             return 0;
         }
         long delay = insertion.detour(route, leg, this::quickest);
         for (int index = 0; index < insertion.count(); index++) {
             delay += insertion.after(index) == leg ? insertion.node(index).service : 0;
         }
-        return delay > slack[leg] ? FORBIDDEN : priced(aboard[leg] * delay);
+        return delay > spare ? FORBIDDEN : priced(aboard * delay);
     }
 
     private double priced(long excess) {

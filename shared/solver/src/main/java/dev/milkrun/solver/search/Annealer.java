@@ -15,15 +15,22 @@ public final class Annealer {
     /** In {@linkplain TypicalStep typical steps}. */
     private static final double FIRST_TEMPERATURE = 3;
 
-    private static final double LAST_TEMPERATURE = 0.04;
+    private static final double LAST_TEMPERATURE = 0.05;
 
-    /** Windows leave few small changes to make, so such a plan freezes sooner. */
-    private static final double LAST_TEMPERATURE_WITH_WINDOWS = 0.1;
+    /** Windows leave few small changes to make, so such a plan melts and freezes within a narrower range. So do pairs. */
+    private static final double FIRST_TEMPERATURE_WITH_WINDOWS = 1.5;
+
+    private static final double LAST_TEMPERATURE_WITH_WINDOWS = 0.12;
+
+    /** The last part of the cooling falls quickly to this, and settles the small changes that still come and go. */
+    private static final double QUENCH_BEGINS = 0.92;
+
+    private static final double QUENCHED = 0.02;
 
     /** Where trips are long, heat would only undo what their own move has found. */
     private static final double LONG_TRIP_COOLNESS = 0.2;
 
-    /** A plan made by savings is worth melting only if there are this many moves for each job to make a better one. */
+    /** A day that suits savings begins from a good plan, by them or by its preassignments. That is worth melting only if there are this many moves for each job to make a better one. */
     private static final double MOVES_TO_MELT = 1_500;
 
     private static final double SAVINGS_COOLNESS = 0.25;
@@ -35,7 +42,7 @@ public final class Annealer {
     private final SelectiveMove selective;
     private final FleetMinimisation fleet;
     private final LongTripMove longTrip;
-    private final boolean beganBySavings;
+    private final boolean beginsWell;
     private Score best;
     private double temperature;
 
@@ -49,16 +56,25 @@ public final class Annealer {
         selective = new SelectiveMove(solution, ruin, removal, recreate, random);
         fleet = new FleetMinimisation(solution, ruin, removal, selective);
         longTrip = new LongTripMove(solution, random);
-        beganBySavings = Savings.suits(solution.instance);
+        beginsWell = Savings.suits(solution.instance);
         best = solution.score();
         solution.save();
     }
 
     /** The temperature, in money, so far through a search. */
     public static double temperature(Instance instance, double progress) {
-        double first = FIRST_TEMPERATURE / instance.ordersPerJob;
-        double last = instance.features.windows() ? LAST_TEMPERATURE_WITH_WINDOWS : LAST_TEMPERATURE;
-        return instance.scale.cost() * first * Math.pow(last / first, progress);
+        boolean windows = instance.features.windows();
+        double pairing = Math.sqrt(instance.ordersPerJob);
+        double first = (windows ? FIRST_TEMPERATURE_WITH_WINDOWS : FIRST_TEMPERATURE) / pairing;
+        double last = (windows ? LAST_TEMPERATURE_WITH_WINDOWS : LAST_TEMPERATURE) * pairing;
+        double steps = progress < QUENCH_BEGINS
+                ? between(first, last, progress / QUENCH_BEGINS)
+                : between(last, QUENCHED, (progress - QUENCH_BEGINS) / (1 - QUENCH_BEGINS));
+        return steps * instance.scale.cost();
+    }
+
+    private static double between(double from, double to, double share) {
+        return from * Math.pow(to / from, share);
     }
 
     /** How much dearer one move may make the plan: on average, the temperature. */
@@ -81,17 +97,25 @@ public final class Annealer {
         keepIfBest();
     }
 
+    /** Counts the plan as it stands as its best, however good an earlier one was. It must be feasible. */
+    public void forgetBest() {
+        best = solution.score();
+        solution.save();
+    }
+
     /**
      * Sets the temperature, the prices and the size of a move.
      *
-     * @param progress of the whole search, from 0 to 1
+     * @param progress of the cooling, from 0 to 1
      * @param moves how many the whole search is expected to make on this subproblem
      */
     public void adapt(double progress, double moves) {
         double movesPerJob = moves / solution.jobs.length;
-        temperature = temperature(solution.instance, progress) * coolness(movesPerJob);
-        ruin.adapt(movesPerJob);
         fleet.adapt(progress);
+        // Heat lengthens the routes, and so takes the room that a smaller fleet needs.
+        temperature =
+                temperature(solution.instance, fleet.isUnderWay() ? QUENCH_BEGINS : progress) * coolness(movesPerJob);
+        ruin.adapt(movesPerJob);
         full.adapt(progress);
         if (!fleet.isUnderWay()) {
             selective.adapt(progress, temperature, best);
@@ -102,7 +126,7 @@ public final class Annealer {
         if (longTrip.applies()) {
             return LONG_TRIP_COOLNESS;
         }
-        return beganBySavings ? Math.max(SAVINGS_COOLNESS, Math.sqrt(Math.min(1, movesPerJob / MOVES_TO_MELT))) : 1;
+        return beginsWell ? Math.max(SAVINGS_COOLNESS, Math.sqrt(Math.min(1, movesPerJob / MOVES_TO_MELT))) : 1;
     }
 
     public void move() {

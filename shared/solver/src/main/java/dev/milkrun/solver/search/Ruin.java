@@ -13,12 +13,13 @@ final class Ruin {
     private static final double VEHICLE_SWAP_RATE = 0.03;
     private static final double CLOSING_RATE = 0.003;
 
+    /** One order never pays for a new route's way out and back, but half of a long route may. */
+    private static final double PARTING_RATE = 0.01;
+
     /** Routes of pairs gain from swapping tails between two rides, and it is cheap with no strings to follow. */
     private static final double RIDE_SWAP_RATE = 0.25;
 
     private static final double STRINGS_AFTER_RIDE_SWAP = 0.2;
-
-    private static final int TAIL_NEIGHBOURS = 10;
 
     private static final int LONGEST_CLOSED = 40;
     private static final int CLOSING_DRAWS = 8;
@@ -52,14 +53,14 @@ final class Ruin {
             makeRoomFor(seed);
         } else if (seed.isPair() && random.nextDouble() < RIDE_SWAP_RATE) {
             if (tails.chooseBetweenRides(seed, penalties, random)) {
-                swapTails.swapTails(vehicle, tails.ownCut, tails.vehicle, tails.otherCut);
+                swapChosenTails(vehicle);
                 if (random.nextDouble() >= STRINGS_AFTER_RIDE_SWAP) {
                     return;
                 }
             }
         } else if (draw < TAIL_SWAP_RATE) {
-            if (tails.choose(seed, TAIL_NEIGHBOURS, penalties)) {
-                swapTails.swapTails(vehicle, tails.ownCut, tails.vehicle, tails.otherCut);
+            if (tails.choose(seed, penalties)) {
+                swapChosenTails(vehicle);
             }
         } else if (draw < TAIL_SWAP_RATE + VEHICLE_SWAP_RATE) {
             changeVehicle(vehicle, seed);
@@ -70,8 +71,30 @@ final class Ruin {
         } else if (draw < TAIL_SWAP_RATE + VEHICLE_SWAP_RATE + CLOSING_RATE) {
             close(smallestOfFew(vehicle));
             return;
+        } else if (draw > 1 - PARTING_RATE && !solution.idle().isEmpty()) {
+            if (tails.chooseParting(vehicle, solution.idle().any(random), random)) {
+                swapChosenTails(vehicle);
+            }
         }
         strings.around(seed);
+    }
+
+    /**
+     * Makes a whole move of a swap of tails, if it finds one within the allowance. Windows leave few places to put an
+     * order, but many at which two routes pass at the same hour.
+     */
+    boolean swapsTailsAlone(Job seed, PenaltyWeights penalties, double allowance) {
+        boolean found = solution.instance.features.windows()
+                && !seed.isPair()
+                && tails.chooseWithin(allowance, seed, penalties);
+        if (found) {
+            swapChosenTails(solution.vehicleOf(seed.index));
+        }
+        return found;
+    }
+
+    private void swapChosenTails(int vehicle) {
+        swapTails.swapTails(vehicle, tails.ownCut, tails.vehicle, tails.otherCut);
     }
 
     boolean tookWholeCalls() {

@@ -66,7 +66,9 @@ final class RuinAndRecreate {
         if (solution.route(0).segmentsAreClose() && random.nextDouble() < deferred) {
             solution.deferScheduling();
         }
-        ruin.around(removal.job(seed), penalties);
+        if (!ruin.swapsTailsAlone(removal.job(seed), penalties, allowance)) {
+            ruin.around(removal.job(seed), penalties);
+        }
         return removal.finish(penalties, true)
                 && recreate.all(removal.removed, ruin.tookWholeCalls(), penalties, allowance)
                 && (!solution.isDeferring() || settle(penalties) < allowance)

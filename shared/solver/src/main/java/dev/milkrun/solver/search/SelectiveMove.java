@@ -37,6 +37,14 @@ final class SelectiveMove {
 
     private static final double REBUILD_RATE = 0.03;
 
+    /** While a route is being taken away, what an order left out costs, and each move that it has waited, in typical steps. */
+    private static final double ABSENCE_PRICE = 5;
+
+    private static final double WAITING_PRICE = 0.002;
+
+    /** No move is expected to save more steps than this. */
+    private static final double MOST_SAVED = 5;
+
     private final WorkingSolution solution;
     private final Ruin ruin;
     private final Removal removal;
@@ -95,17 +103,26 @@ final class SelectiveMove {
     boolean attempt(double allowance) {
         shortfall.note(rotating);
         Job seed = drawSeed();
-        boolean made = tiny ? moveTiny(seed) : rotating ? rotate(seed) : exchange(seed);
+        boolean made = tiny ? moveTiny(seed) : rotating ? rotate(seed, 0) : exchange(seed);
         return made && (rotating ? acceptsRotation(allowance) : acceptsExchange(allowance));
     }
 
-    /** A rotation that uses no idle vehicle. */
+    /**
+     * A rotation that uses no idle vehicle. It weighs who waits against the cost, since short routes are what makes room
+     * for the last few jobs.
+     */
     boolean attemptWithoutOpening(double allowance) {
         shortfall.note(true);
         recreate.setMayOpenRoutes(false);
-        boolean made = rotate(drawSeed());
+        boolean made = rotate(drawSeed(), MOST_SAVED / WAITING_PRICE);
         recreate.setMayOpenRoutes(true);
-        return made && solution.routesOpened() <= 0 && acceptsRotation(allowance);
+        if (!made || solution.routesOpened() > 0) {
+            return false;
+        }
+        double steps = ABSENCE_PRICE * shortfall.moreOrders() + WAITING_PRICE * (double) shortfall.moreWaiting();
+        int verdict = shortfall.comparePins() != 0 ? shortfall.comparePins() : Math.min(0, shortfall.moreOrders());
+
+        return accepts(verdict, allowance - steps * solution.instance.scale.cost());
     }
 
     private Job drawSeed() {
@@ -116,7 +133,8 @@ final class SelectiveMove {
                         : solution.jobs[random.nextInt(solution.jobs.length)]);
     }
 
-    private boolean rotate(Job seed) {
+    /** @param mostWaiting how much longer the jobs that it leaves out may have waited, before it is given up */
+    private boolean rotate(Job seed, double mostWaiting) {
         gatherCandidates(seed);
         feedBack(1 + random.nextInt(MOST_FED_BACK));
         shortfall.offer(removal.removed);
@@ -124,7 +142,7 @@ final class SelectiveMove {
         if (!removal.finish(PenaltyWeights.STRICT, true)) {
             return false;
         }
-        return recreate.thoseThatFit(removal.removed, seed, shortfall::staysOut);
+        return recreate.thoseThatFit(removal.removed, seed, job -> shortfall.staysOut(job, mostWaiting));
     }
 
     /** However many left-out jobs fit the room that it makes, they all get it. */

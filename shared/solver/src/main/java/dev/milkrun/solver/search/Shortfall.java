@@ -56,11 +56,14 @@ final class Shortfall {
         }
     }
 
-    /** Counts a job that the move has not placed. Returns whether {@link #compareAbsences} is now sure to turn it down. */
-    boolean staysOut(Job job) {
+    /**
+     * Counts a job that the move has not placed. Returns whether the move can no longer serve more, and is sure to leave out
+     * jobs that have waited longer by so many moves.
+     */
+    boolean staysOut(Job job, double longer) {
         ordersToGain -= job.calls.length;
         absencesToGain -= absences[job.index];
-        return pinned == 0 && ordersToGain <= 0 && absencesToGain < 0;
+        return pinned == 0 && ordersToGain <= 0 && absencesToGain < -longer;
     }
 
     /** Negative when the move has put in more pinned jobs. */
@@ -80,7 +83,16 @@ final class Shortfall {
      * wait (Christiaens and Vanden Berghe, 2020).
      */
     int compareAbsences() {
-        return unassigned.orders() < orders ? -1 : Long.compare(waited(), waited);
+        return moreOrders() < 0 ? -1 : Long.signum(moreWaiting());
+    }
+
+    int moreOrders() {
+        return unassigned.orders() - orders;
+    }
+
+    /** How many more moves the jobs that it leaves out have waited. */
+    long moreWaiting() {
+        return waited() - waited;
     }
 
     /** How much more it leaves out, in mean jobs. */

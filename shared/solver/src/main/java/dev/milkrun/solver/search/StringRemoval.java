@@ -52,7 +52,8 @@ final class StringRemoval {
         double ordersPerJob = solution.instance.ordersPerJob;
         double ample =
                 solution.instance.jobs.length < FEWEST_JOBS_TO_SHRINK ? 1 : Math.min(1, movesPerJob / AMPLE_MOVES);
-        size = Math.max(SMALLEST / Math.sqrt(ordersPerJob), LARGEST * Math.sqrt(ample) / ordersPerJob);
+        size = Math.max(SMALLEST, LARGEST * Math.sqrt(ample) / ordersPerJob) / Math.sqrt(ordersPerJob);
+
         int used = 0;
         int orders = 0;
         for (int vehicle : solution.vehicles) {
@@ -70,6 +71,7 @@ final class StringRemoval {
     void around(Job seed) {
         ruined.clear();
         wholeCalls = solution.instance.features.sharedPlaces() && random.nextDouble() < WHOLE_CALL_RATE;
+
         int strings = 1 + (int) (random.nextDouble() * (4 * size / (1 + longest) - 1));
         strings -= tryAt(seed.index) ? 1 : 0;
         int[] neighbours = solution.instance.neighbours.of(seed);

@@ -1,5 +1,6 @@
 package dev.milkrun.solver.search;
 
+import static dev.milkrun.solver.Line.hard;
 import static dev.milkrun.solver.Line.minutes;
 import static dev.milkrun.solver.Line.van;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -130,6 +131,30 @@ class MovesTest {
         assertThat(outcomes)
                 .filteredOn(List.of("0 1 2 3 8 9 10 11", "12 13 14 15 4 5 6 7")::equals)
                 .hasSizeGreaterThan(10);
+    }
+
+    @Test
+    void aRuinSometimesHandsTheTailOfALongRouteToAnIdleVehicle() {
+        Line line = road(60).route(van("One").capacity(ROOMY).limits(new RouteLimits(99, null, null, null)));
+        line.route(van("Two").capacity(ROOMY).limits(new RouteLimits(99, null, null, null)));
+
+        assertThat(Parts.on(line.plan(range(0, 60))).ruins(1_000, 0))
+                .anyMatch(routes -> routes.get(1).endsWith(range(30, 60)));
+    }
+
+    @Test
+    void withWindowsASwapOfTailsThatPaysIsAMoveByItself() {
+        Line line = new Line().route(van("One")).route(van("Two"));
+        IntStream.of(10, 11, -12, -13, -10, -11, 12, 13)
+                .forEach(spot -> line.order(spot, Order.named("At " + spot).windows(hard("08:00", "12:00"))));
+        Parts parts = Parts.on(line.plan("0 1 2 3", "4 5 6 7"));
+
+        assertThat(parts.ruin().swapsTailsAlone(parts.removal().job(1), PenaltyWeights.STRICT, -99))
+                .isFalse();
+        assertThat(parts.ruin().swapsTailsAlone(parts.removal().job(1), PenaltyWeights.STRICT, 0))
+                .isTrue();
+
+        assertThat(Line.stopsOf(parts.plan())).containsExactly("0 1 6 7", "4 5 2 3");
     }
 
     @Test
