@@ -31,6 +31,7 @@ final class Ruin {
     private final TailChooser tails;
     private final SplittableRandom random;
     private final boolean mixedFleet;
+    private final boolean hasPlainWindows;
 
     Ruin(WorkingSolution solution, Removal removal, SplittableRandom random) {
         this.solution = solution;
@@ -40,6 +41,8 @@ final class Ruin {
         swapTails = new SwapTails(solution, removal);
         tails = new TailChooser(solution);
         mixedFleet = solution.instance.typeCount() > 1;
+        hasPlainWindows =
+                solution.instance.features.windows() && solution.route(0).segmentsAreExact();
     }
 
     void adapt(double movesPerJob) {
@@ -81,12 +84,11 @@ final class Ruin {
 
     /**
      * Makes a whole move of a swap of tails, if it finds one within the allowance. Windows leave few places to put an
-     * order, but many at which two routes pass at the same hour.
+     * order, but many at which two routes pass at the same hour. Where the scheduler has the last word, too many such
+     * swaps prove wrong.
      */
     boolean swapsTailsAlone(Job seed, PenaltyWeights penalties, double allowance) {
-        boolean found = solution.instance.features.windows()
-                && !seed.isPair()
-                && tails.chooseWithin(allowance, seed, penalties);
+        boolean found = hasPlainWindows && !seed.isPair() && tails.chooseWithin(allowance, seed, penalties);
         if (found) {
             swapChosenTails(solution.vehicleOf(seed.index));
         }
