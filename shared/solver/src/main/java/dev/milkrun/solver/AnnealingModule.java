@@ -33,7 +33,7 @@ final class AnnealingModule implements SearchStrategyModule {
     public VehicleRoutingProblemSolution runAndGetSolution(VehicleRoutingProblemSolution incumbent) {
         Effort effort = solution.evaluator.effort;
         for (int made = 0; made < MOVES_PER_JOB * solution.jobs.length && !budget.isSpent(); made += BATCH) {
-            annealer.adapt(reheating.cooling(), budget.expectedIterations());
+            annealer.adapt(reheating.cooling(), reheating.moves());
             int granted = budget.spend(BATCH);
             for (; granted > 0 && !effort.isOver(); granted--) {
                 annealer.move();

@@ -76,6 +76,11 @@ final class Reheating {
         return WARMTH + (1 - WARMTH) * share;
     }
 
+    /** How many moves the cooling in hand is expected to get. */
+    double moves() {
+        return budget.expectedIterations() * (ends == 0 ? firstShare() : ends - began);
+    }
+
     /** The part of the search that the first cooling takes. It is all of it, unless there is time for a reheat too. */
     private double firstShare() {
         double moves = budget.expectedIterations() / solution.jobs.length;

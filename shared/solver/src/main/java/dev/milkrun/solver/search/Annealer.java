@@ -15,7 +15,7 @@ public final class Annealer {
     /** In {@linkplain TypicalStep typical steps}. */
     private static final double FIRST_TEMPERATURE = 3;
 
-    private static final double LAST_TEMPERATURE = 0.05;
+    private static final double LAST_TEMPERATURE = 0.04;
 
     /** Windows leave few small changes to make, so such a plan melts and freezes within a narrower range. So do pairs. */
     private static final double FIRST_TEMPERATURE_WITH_WINDOWS = 1.5;
@@ -107,7 +107,7 @@ public final class Annealer {
      * Sets the temperature, the prices and the size of a move.
      *
      * @param progress of the cooling, from 0 to 1
-     * @param moves how many the whole search is expected to make on this subproblem
+     * @param moves how many the whole cooling is expected to make on this subproblem
      */
     public void adapt(double progress, double moves) {
         double movesPerJob = moves / solution.jobs.length;
