@@ -6,7 +6,7 @@ import dev.milkrun.solver.route.WorkingSolution;
 
 /**
  * Takes routes away one at a time, early in a search whose vehicles cost more than their driving. Each time, the
- * search then looks for room for that route's jobs whatever the cost, counting most those that have waited longest
+ * search then looks for room for that route's jobs, counting most those that have waited longest
  * (Christiaens and Vanden Berghe, 2020, section 5).
  */
 final class FleetMinimisation {
