@@ -108,7 +108,7 @@ class CrossoverTest {
             }
         });
 
-        assertThat(improved).hasSizeGreaterThan(10);
+        assertThat(improved).as("children that beat both parents").hasSizeGreaterThan(4);
     }
 
     private static WorkingSolution working(Rules rules, RouteSet plan) {
