@@ -93,22 +93,22 @@ class EditResourcesTest extends OnAPlan {
                 "{'withdrawn_routes': ['Van 0', 'Van 2'], 'added_routes': [{'name': 'Spare', 'like': 'Van 0'}], 'locked_routes': ['Van 1']}";
         clock.advance(Duration.ofDays(1));
 
-        String later = save(morning, "&now=08:30", edits);
+        String later = save(morning, "&now=08:15", edits);
 
         Map<String, List<String>> routes = ordersOf(later);
         assertThat(planned.get("Van 0")).startsWith(routes.get("Van 0").toArray(String[]::new));
         assertThat(routes.get("Van 1")).isEqualTo(planned.get("Van 1"));
         assertThat(routes.get("Spare"))
                 .hasSize(planned.get("Van 0").size() - routes.get("Van 0").size());
-        assertThat(ordersOf(save(later, "&now=08:40", edits))).isEqualTo(routes);
+        assertThat(ordersOf(save(later, "&now=08:25", edits))).isEqualTo(routes);
         assertThat(json(call("GET", "/jobs", "", "")).path("jobs"))
                 .extracting(
                         job -> job.at("/plan/date").asText(),
                         job -> job.at("/plan/replannedAt").asText(),
                         job -> job.path("versionOf").asText())
                 .containsExactlyInAnyOrder(
-                        tuple("2027-01-15", "08:40", morning),
-                        tuple("2027-01-15", "08:30", morning),
+                        tuple("2027-01-15", "08:25", morning),
+                        tuple("2027-01-15", "08:15", morning),
                         tuple("2027-01-15", "", ""));
     }
 
