@@ -63,7 +63,9 @@ final class Reheating {
             return progress / firstShare();
         }
         if (progress >= ends && progress < budget.endOfRound()) {
-            finish();
+            if (!breed()) {
+                annealer.adopt(solution.saved());
+            }
             double left = budget.endOfRound() - progress;
             began = progress;
             ends = progress + left / Math.max(1, Math.round(left / SHARE));
@@ -89,20 +91,20 @@ final class Reheating {
         return fits && solution.jobs.length > Annealer.TINY ? share : 1;
     }
 
-    /** Gives the annealer back the best plan, crossed with the children if there is a new one. */
-    void finish() {
-        annealer.adopt(parent == null ? solution.saved() : breed(parent, solution.saved()));
-        parent = null;
-    }
-
-    private RouteSet breed(RouteSet best, RouteSet child) {
-        population.addFirst(child);
+    /** Gives the annealer back the best plan, crossed with the children. Returns false if there is no new child. */
+    boolean breed() {
+        if (parent == null) {
+            return false;
+        }
+        population.addFirst(solution.saved());
         if (population.size() > POPULATION) {
             population.removeLast();
         }
-        return Crossover.of(
+        annealer.adopt(Crossover.of(
                 solution.evaluator.rules,
-                Stream.concat(Stream.of(best), population.stream()).toList(),
-                Arrays.stream(solution.vehicles).boxed().toList());
+                Stream.concat(Stream.of(parent), population.stream()).toList(),
+                Arrays.stream(solution.vehicles).boxed().toList()));
+        parent = null;
+        return true;
     }
 }

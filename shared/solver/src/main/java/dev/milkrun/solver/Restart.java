@@ -114,8 +114,7 @@ final class Restart {
         algorithm.addListener((StrategySelectedListener) (discovered, problem, current) -> endTurn(discovered));
         if (!budget.isSpent()) {
             algorithm.searchSolutions();
-            reheating.finish();
-            if (annealer.best().beats(best)) {
+            if (reheating.breed() && annealer.best().beats(best)) {
                 improve(annealer.best(), annealed.saved());
             }
         }

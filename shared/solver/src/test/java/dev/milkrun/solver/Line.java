@@ -162,6 +162,11 @@ public final class Line {
                 RouteSet.empty(instance).with(sequences));
     }
 
+    /** Consecutive orders, as {@link #plan} takes them. */
+    public static String range(int from, int to) {
+        return IntStream.range(from, to).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    }
+
     public static Sequence sequence(Instance instance, int vehicle, String stops) {
         Sequence sequence = new Sequence(instance.vehicles[vehicle]);
         Pattern.compile("\\S+")

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -25,8 +24,7 @@ class ReheatingTest {
         Line line = new Line()
                 .parcels(IntStream.range(0, ORDERS).toArray())
                 .route(van("Van").capacity(Quantities.of(ORDERS)));
-        WorkingSolution plan =
-                line.plan(IntStream.range(0, ORDERS).mapToObj(Integer::toString).collect(Collectors.joining(" ")));
+        WorkingSolution plan = line.plan(Line.range(0, ORDERS));
         int moves = movesPerJob * ORDERS / rounds;
         SearchSchedule schedule =
                 new SearchSchedule(rounds, 1, Duration.ofDays(1), moves, SearchSchedule.Pace.COUNT, 1);

@@ -85,6 +85,10 @@ public final class Vehicle {
         return skeleton[skeleton.length - 1];
     }
 
+    public boolean hasPinnedRenewals() {
+        return skeleton.length > 2;
+    }
+
     /** Its own renewal at the same point as another vehicle's, or failing that any of its own. */
     public Node renewalLike(Node other) {
         for (Node renewal : renewals) {

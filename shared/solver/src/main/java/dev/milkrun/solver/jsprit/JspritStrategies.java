@@ -173,7 +173,7 @@ public final class JspritStrategies {
     /** jsprit's own acceptors compare one number, and a score ranks what is served above any cost. */
     private boolean accept(Collection<VehicleRoutingProblemSolution> current, VehicleRoutingProblemSolution moved) {
         int service = plan.score().compareService(before);
-        double change = plan.change(PenaltyWeights.STRICT.withSize(0, plan.clusteringPerRoute()));
+        double change = plan.change(plan.strictPenalties());
         if (!mirror.isFeasible()
                 || service > 0
                 || (service == 0 && change >= Annealer.allowance(temperature.getAsDouble(), random))) {

@@ -4,7 +4,6 @@ import static dev.milkrun.solver.rounds.Links.DEPOT;
 
 import dev.milkrun.solver.instance.Node;
 import dev.milkrun.solver.instance.Vehicle;
-import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,9 +37,7 @@ final class Relinker {
     /** Switches whole cycles of links, and keeps the outcome only if it is feasible and cheaper. */
     boolean switchIfCheaper(List<Integer> stops) {
         stops.forEach(switched::set);
-        boolean kept = rebuild(stops)
-                && solution.editsAreFeasible()
-                && solution.change(PenaltyWeights.STRICT.withSize(0, solution.clusteringPerRoute())) < 0;
+        boolean kept = rebuild(stops) && solution.editsAreFeasible() && solution.change(solution.strictPenalties()) < 0;
         if (kept) {
             solution.commit();
         } else {
@@ -102,7 +99,7 @@ final class Relinker {
         }
         route.add(vehicle.end());
         solution.evaluator.effort.spend(10L * route.size());
-        if (vehicle.skeleton.length > 2 || !keepsPairs(route)) {
+        if (vehicle.hasPinnedRenewals() || !keepsPairs(route)) {
             return false;
         }
         solution.replace(vehicle.index, route.toArray(Node[]::new), route.size());

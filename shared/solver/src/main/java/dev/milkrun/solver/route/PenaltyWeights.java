@@ -23,8 +23,4 @@ public record PenaltyWeights(double violation, double warp, double spread, doubl
         return (spread == 0 ? 0 : spread * (Math.sqrt(orders + more) - Math.sqrt(orders)))
                 + (orders == 0 && more > 0 ? perRoute : 0);
     }
-
-    public PenaltyWeights withSize(double newSpread, double newPerRoute) {
-        return new PenaltyWeights(violation, warp, newSpread, newPerRoute);
-    }
 }

@@ -351,6 +351,11 @@ public final class WorkingSolution {
         return used == 0 ? 0 : Math.max(0, clustering / used);
     }
 
+    /** The prices of a move that may break no rule. One more route must not pay for itself by clustering. */
+    public PenaltyWeights strictPenalties() {
+        return new PenaltyWeights(PenaltyWeights.FORBIDDING, PenaltyWeights.FORBIDDING, 0, clusteringPerRoute());
+    }
+
     public int violatingRoutes() {
         return violating;
     }

@@ -30,7 +30,10 @@ public final class Annealer {
     /** Where trips are long, heat would only undo what their own move has found. */
     private static final double LONG_TRIP_COOLNESS = 0.2;
 
-    /** A day that suits savings begins from a good plan, by them or by its preassignments. That is worth melting only if there are this many moves for each job to make a better one. */
+    /**
+     * A day that suits savings begins from a good plan, by them or by its preassignments. That is worth melting only if
+     * there are this many moves for each job to make a better one.
+     */
     private static final double MOVES_TO_MELT = 1_500;
 
     private static final double SAVINGS_COOLNESS = 0.25;

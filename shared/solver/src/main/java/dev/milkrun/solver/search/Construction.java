@@ -129,7 +129,7 @@ public final class Construction {
             }
             // Its list of neighbours is made on the way, from a row of the matrix.
             effort.spend(instance.jobs.length / 2);
-            PenaltyWeights penalties = PenaltyWeights.STRICT.withSize(0, solution.clusteringPerRoute());
+            PenaltyWeights penalties = solution.strictPenalties();
             if (inserter.insertNearby(job, penalties, PenaltyWeights.UNAFFORDABLE, 0)
                     || inserter.insertAnywhere(job, penalties, 0)
                     || inserter.insertIntoEmptiest(job, penalties)) {

@@ -76,7 +76,7 @@ public final class Preassigned {
     }
 
     private static void addRenewals(Vehicle vehicle, List<Entry> entries) {
-        if (vehicle.skeleton.length > 2) {
+        if (vehicle.hasPinnedRenewals()) {
             Arrays.stream(vehicle.skeleton, 1, vehicle.skeleton.length - 1)
                     .forEach(node -> entries.add(new Entry(node, node.rank)));
             return;

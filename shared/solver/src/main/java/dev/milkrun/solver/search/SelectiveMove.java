@@ -235,7 +235,7 @@ final class SelectiveMove {
 
     /** Cost decides only where the verdict is a tie. */
     private boolean accepts(int verdict, double allowance) {
-        double change = solution.change(PenaltyWeights.STRICT.withSize(0, solution.clusteringPerRoute()));
+        double change = solution.change(solution.strictPenalties());
         return verdict < 0
                 ? change < PenaltyWeights.UNAFFORDABLE
                 : verdict == 0 && change - shortfall.roomMade() * roomPrice < allowance;

@@ -30,7 +30,7 @@ final class SwapTails {
     void swapTails(int first, int firstCut, int second, int secondCut) {
         one.copy(solution.route(first).sequence);
         other.copy(solution.route(second).sequence);
-        if (one.vehicle.skeleton.length > 2 || other.vehicle.skeleton.length > 2) {
+        if (one.vehicle.hasPinnedRenewals() || other.vehicle.hasPinnedRenewals()) {
             return;
         }
         markUnmovable(one, firstCut, solution.route(second).rules);

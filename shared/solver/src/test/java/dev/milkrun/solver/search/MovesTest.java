@@ -2,6 +2,7 @@ package dev.milkrun.solver.search;
 
 import static dev.milkrun.solver.Line.hard;
 import static dev.milkrun.solver.Line.minutes;
+import static dev.milkrun.solver.Line.range;
 import static dev.milkrun.solver.Line.van;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -66,10 +66,6 @@ class MovesTest {
             move.adapt(progress, 1, plan.score());
             return move;
         }
-    }
-
-    private static String range(int from, int to) {
-        return IntStream.range(from, to).mapToObj(Integer::toString).collect(Collectors.joining(" "));
     }
 
     private static Line road(int orders) {
