@@ -36,6 +36,9 @@
     <aws.sdk.version>2.59.7</aws.sdk.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
+    <!-- Seconds. A module whose tests hang fails, even in a read that JUnit cannot interrupt. -->
+    <surefire.timeout>900</surefire.timeout>
+    <failsafe.timeout>900</failsafe.timeout>
   </properties>
 
   <dependencyManagement>

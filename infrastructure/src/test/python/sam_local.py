@@ -8,12 +8,12 @@ SamLocalIT asserts.
 """
 
 import json
+import multiprocessing
 import os
 import socket
 import subprocess
 import sys
 import tempfile
-import threading
 import time
 import urllib.request
 from pathlib import Path
@@ -88,32 +88,31 @@ def run_function(
 
 
 def sam(*arguments: str) -> None:
-    cli.main(list(arguments), prog_name="sam", standalone_mode=False)
+    with (
+        mock.patch.object(InvokeContext, "_get_container_manager"),
+        mock.patch("samcli.local.lambdafn.runtime.LambdaFunctionObserver"),
+        mock.patch.object(LambdaRuntime, "invoke", run_function),
+    ):
+        cli.main(list(arguments), prog_name="sam", standalone_mode=False)
 
 
-def await_port(port: int) -> None:
-    while True:
-        with socket.socket() as probe:
-            if probe.connect_ex(("127.0.0.1", port)) == 0:
-                return
-        time.sleep(0.2)
+def listens(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
-def list_jobs() -> None:
+def list_jobs_through_start_api() -> None:
+    # start-api stops only for a signal, so it gets a process. A fork could copy a lock that one of SAM's threads holds.
+    api = multiprocessing.get_context("spawn").Process(target=sam, args=("local", "start-api"))
+    api.start()
     try:
-        await_port(SAM_PORT)
-        request = urllib.request.Request(f"http://127.0.0.1:{SAM_PORT}/jobs?token=local-token")
-        with urllib.request.urlopen(request) as reply:
-            print("start-api lists jobs:", len(json.load(reply)["jobs"]), flush=True)
+        while not listens(SAM_PORT):
+            assert api.is_alive(), "start-api ended before it listened"
+            time.sleep(0.2)
+        with urllib.request.urlopen(f"http://127.0.0.1:{SAM_PORT}/jobs?token=local-token") as reply:
+            print("start-api lists jobs:", len(json.load(reply)["jobs"]))
     finally:
-        os._exit(0)  # start-api has no way to stop but a signal, and this is a process of its own.
-
-
-def start_api() -> None:
-    if os.fork() == 0:
-        threading.Thread(target=list_jobs).start()
-        sam("local", "start-api")
-    os.wait()
+        api.kill()
 
 
 def main() -> None:
@@ -122,14 +121,8 @@ def main() -> None:
     with subprocess.Popen([*JVM, "dev.milkrun.local.Main", PROJECT], stdout=subprocess.PIPE, text=True) as back_end:
         try:
             assert back_end.stdout and back_end.stdout.readline().startswith("The stack is running")
-            with (
-                mock.patch.object(InvokeContext, "_get_container_manager"),
-                mock.patch("samcli.local.lambdafn.runtime.LambdaFunctionObserver"),
-                mock.patch.object(LambdaRuntime, "invoke", run_function),
-            ):
-                sam("local", "invoke", "SubmitFunction", "--event", "infrastructure/events/submit.json")
-                sys.stdout.flush()
-                start_api()
+            sam("local", "invoke", "SubmitFunction", "--event", "infrastructure/events/submit.json")
+            list_jobs_through_start_api()
             for address in (OFFICE, BRIDGE):
                 ask = [sys.executable, "-c", ASK, f"http://{address}:{BACK_END_PORT}/"]
                 answer = subprocess.check_output(["ip", "netns", "exec", "neighbour", *ask], text=True)

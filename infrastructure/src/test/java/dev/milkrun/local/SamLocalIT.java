@@ -1,12 +1,12 @@
 package dev.milkrun.local;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +20,7 @@ class SamLocalIT {
         Files.writeString(
                 samHome.resolve("metadata.json"),
                 "{\"lastVersionCheck\": " + Instant.now().getEpochSecond() + "}");
+        Path output = samHome.resolve("output.txt");
         ProcessBuilder script = new ProcessBuilder(
                         "unshare",
                         "--map-root-user",
@@ -30,7 +31,8 @@ class SamLocalIT {
                         SharedStack.PROJECT.toString(),
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         System.getProperty("java.class.path"))
-                .redirectErrorStream(true);
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
         script.environment()
                 .putAll(Map.of(
                         "SAM_CLI_TELEMETRY", "0",
@@ -41,9 +43,13 @@ class SamLocalIT {
                         "AWS_EC2_METADATA_DISABLED", "true"));
 
         Process running = script.start();
-        String said = new String(running.getInputStream().readAllBytes(), UTF_8);
+        boolean ended = running.waitFor(5, TimeUnit.MINUTES);
+        running.descendants().forEach(ProcessHandle::destroyForcibly);
+        running.destroyForcibly();
+        String said = Files.readString(output);
 
-        assertThat(running.waitFor()).as(said).isZero();
+        assertThat(ended).as("The script ended. It said:%n%s", said).isTrue();
+        assertThat(running.exitValue()).as(said).isZero();
         assertThat(said.lines())
                 .contains(
                         "start-api lists jobs: 1",
