@@ -75,16 +75,57 @@ class PlantedDaysTest {
     @ValueSource(longs = {1, 2, 3})
     void blocksOfFlatsAreNotSplit(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        int[] blocks = random.ints(1, 60).distinct().limit(6).sorted().toArray();
+        int[] blocks = random.ints(1, 60).distinct().limit(12).sorted().toArray();
         Line line = new Line()
-                .parcels(IntStream.range(0, 6 * 15)
-                        .map(order -> blocks[order % 6])
+                .parcels(IntStream.range(0, 12 * 25)
+                        .map(order -> blocks[order % 12])
                         .toArray());
-        for (int van = 0; van < 4; van++) {
-            line.route(van("Van " + van).capacity(Quantities.of(30)).arriveDepartDelay(minutes(3)));
+        for (int van = 0; van < 8; van++) {
+            line.route(van("Van " + van)
+                    .capacity(Quantities.of(50))
+                    .limits(ANY_NUMBER)
+                    .arriveDepartDelay(minutes(3)));
+        }
+        int farEnds = IntStream.range(0, 6).map(van -> blocks[2 * van + 1]).sum();
+
+        assertThat(solve(line).cost()).isCloseTo(2 * farEnds + 6 * 3 * 3, within(1e-6));
+    }
+
+    /** Both kinds go to the same few shops, and the pallets pay a little more for their room. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theBestOrdersAtADoorAreChosenFromTheRest(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Line line = new Line().route(van("Van").capacity(Quantities.of(60)).limits(ANY_NUMBER));
+        for (int order = 0; order < 100; order++) {
+            boolean pallet = order < 4;
+            line.order(
+                    random.nextInt(1, 4),
+                    Order.named("Order " + order)
+                            .delivery(Quantities.of(pallet ? 20 : 1))
+                            .revenue(pallet ? 220 : 10));
         }
 
-        assertThat(solve(line).cost()).isCloseTo(2 * (blocks[1] + blocks[3] + blocks[5]) + 9 * 3, within(1e-6));
+        assertThat(solve(line).revenue()).isEqualTo(3 * 220);
+    }
+
+    /** The van has time to park ten times, and ten of the blocks are larger than the others. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aShortDayGoesToTheLargestBlocksOfFlats(long seed) {
+        int[] blocks =
+                new SplittableRandom(seed).ints(1, 40).distinct().limit(30).toArray();
+        Line line = new Line()
+                .route(van("Van")
+                        .limits(new RouteLimits(999, minutes(2 * 39 + 11 * 100), null, null))
+                        .arriveDepartDelay(minutes(100)));
+        for (int block = 0; block < blocks.length; block++) {
+            for (int flat = 0; flat < (block < 10 ? 12 : 9); flat++) {
+                line.order(blocks[block], Order.named("Flat " + block + "." + flat));
+            }
+        }
+
+        assertThat(solve(line).orders()).isEqualTo(10 * 12);
     }
 
     @Test

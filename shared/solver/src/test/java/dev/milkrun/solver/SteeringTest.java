@@ -46,7 +46,8 @@ class SteeringTest {
     @Test
     void neighboursAreTheNearestJobsInOrder() {
         Line line = new Line().route(van("Van"));
-        int[] spots = new SplittableRandom(1).ints(300, -500, 500).toArray();
+        int[] spots =
+                new SplittableRandom(1).ints(-500, 500).distinct().limit(300).toArray();
         IntStream.range(0, spots.length).forEach(order -> line.order(spots[order], Order.named("Order " + order)));
         Instance instance = new Instance(line.problem(), line.travel());
         for (int job : new int[] {0, 150, 299}) {

@@ -46,11 +46,11 @@ public final class Inserter {
     private final OrderScanner orders;
     private final PairScanner pairs;
     private final Renewals renewals;
+    private final Companions companions;
     private final StampedSet scanned;
     private final boolean estimatesAreExact;
     private boolean mayOpenRoutes = true;
-    private int ordersDemanded;
-    private double bulkDemanded;
+    private Grouping grouping = Grouping.APART;
 
     public Inserter(WorkingSolution solution, SplittableRandom random) {
         this.solution = solution;
@@ -60,6 +60,7 @@ public final class Inserter {
         orders = new OrderScanner(instance, shortlist);
         pairs = new PairScanner(instance, shortlist);
         renewals = new Renewals(solution.evaluator);
+        companions = new Companions(solution);
         scanned = new StampedSet(instance.vehicles.length);
         estimatesAreExact =
                 solution.route(0).segmentsAreExact() && solution.route(0).rules.boundsAreExact();
@@ -70,15 +71,14 @@ public final class Inserter {
         mayOpenRoutes = may;
     }
 
-    /** Until further notice, passes over the routes that could not take so many orders, of so much bulk, on top of their own. */
-    public void demandRoom(int orders, double bulk) {
-        ordersDemanded = orders;
-        bulkDemanded = bulk;
+    /** Unless it is {@link Grouping#APART}, an insertion may place other jobs too. */
+    public void setGrouping(Grouping next) {
+        grouping = next;
     }
 
     /** Tries the routes that have just changed, those of the job's neighbours and the idle ones, and more if those are dear. */
     public boolean insertNearby(Job job, PenaltyWeights penalties, double budget, double blinkRate) {
-        begin(budget, blinkRate);
+        begin(job, budget, blinkRate);
         scanEach(solution.edited(), job, penalties);
         scanNeighbours(job, penalties, 0, NEIGHBOURS);
         scanIdle(job, penalties);
@@ -94,14 +94,14 @@ public final class Inserter {
 
     /** Tries only the routes that have just changed, for a job that no other had room for. */
     public boolean insertIntoEdited(Job job, PenaltyWeights penalties, double blinkRate) {
-        begin(PenaltyWeights.UNAFFORDABLE, blinkRate);
+        begin(job, PenaltyWeights.UNAFFORDABLE, blinkRate);
         scanEach(solution.edited(), job, penalties);
         return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
     }
 
     /** Tries every route. */
     public boolean insertAnywhere(Job job, PenaltyWeights penalties, double blinkRate) {
-        begin(PenaltyWeights.UNAFFORDABLE, blinkRate);
+        begin(job, PenaltyWeights.UNAFFORDABLE, blinkRate);
         scanAll(job, penalties, penalties);
         return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
     }
@@ -116,14 +116,14 @@ public final class Inserter {
         if (emptiest.isPresent() && insertInto(emptiest.get().vehicle.index, job, penalties)) {
             return true;
         }
-        begin(PenaltyWeights.UNAFFORDABLE, 0);
+        begin(job, PenaltyWeights.UNAFFORDABLE, 0);
         scanIdle(job, penalties);
         return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
     }
 
     /** Tries one route. */
     public boolean insertInto(int vehicle, Job job, PenaltyWeights penalties) {
-        begin(PenaltyWeights.UNAFFORDABLE, 0);
+        begin(job, PenaltyWeights.UNAFFORDABLE, 0);
         scan(vehicle, job, penalties);
         return takeBest(job, penalties, PenaltyWeights.UNAFFORDABLE);
     }
@@ -134,6 +134,7 @@ public final class Inserter {
      * @param cheapest whether to price them all, rather than take the first that works
      */
     public boolean insertIfAtAllPossible(Job job, double blinkRate, boolean cheapest) {
+        companions.dismiss();
         scanned.clear();
         shortlist.reset(LONG_LIST, PenaltyWeights.UNAFFORDABLE, PenaltyWeights.UNAFFORDABLE, blinkRate);
         setLenient(true);
@@ -153,7 +154,12 @@ public final class Inserter {
         pairs.setLenient(lenient);
     }
 
-    private void begin(double budget, double blinkRate) {
+    private void begin(Job job, double budget, double blinkRate) {
+        if (grouping == Grouping.APART) {
+            companions.dismiss();
+        } else {
+            companions.gather(job);
+        }
         scanned.clear();
         shortlist.reset(
                 trustsEstimates() ? 1 : SHORTLIST,
@@ -215,7 +221,7 @@ public final class Inserter {
         }
         WorkingRoute route = solution.route(vehicle);
         double base = route.rules.bound(job, penalties.violation(), shortlist.bound);
-        if (base >= shortlist.bound || (ordersDemanded > 1 && !hasRoom(route.sequence))) {
+        if (base >= shortlist.bound || (grouping == Grouping.WHOLE && !companions.fit(route.sequence))) {
             effort.spend(1);
             return;
         }
@@ -228,14 +234,15 @@ public final class Inserter {
         }
     }
 
-    private boolean hasRoom(Sequence sequence) {
-        return sequence.orders == 0
-                || (sequence.orders + ordersDemanded <= sequence.vehicle.maxOrders
-                        && sequence.bulk(solution.instance.jobs, 0, sequence.size) + bulkDemanded
-                                <= sequence.vehicle.room + 1e-9);
+    private boolean takeBest(Job job, PenaltyWeights penalties, double budget) {
+        boolean placed = placeBest(job, penalties, budget);
+        if (placed) {
+            companions.follow(job, penalties);
+        }
+        return placed;
     }
 
-    private boolean takeBest(Job job, PenaltyWeights penalties, double budget) {
+    private boolean placeBest(Job job, PenaltyWeights penalties, double budget) {
         if (shortlist.size() == 0 || effort.isOver()) {
             return false;
         }

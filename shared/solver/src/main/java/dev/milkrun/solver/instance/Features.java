@@ -5,7 +5,6 @@ import dev.milkrun.model.Place;
 import dev.milkrun.model.Problem;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,16 +16,9 @@ import java.util.stream.Stream;
  * @param rides whether the time that a pair rides is limited or priced
  * @param cargoTimes whether an order has an inbound or outbound time
  * @param traffic whether a drive's time depends on the hour
- * @param sharedPlaces whether orders often lie at the same place
  */
 public record Features(
-        boolean windows,
-        boolean softWindows,
-        boolean choices,
-        boolean rides,
-        boolean cargoTimes,
-        boolean traffic,
-        boolean sharedPlaces) {
+        boolean windows, boolean softWindows, boolean choices, boolean rides, boolean cargoTimes, boolean traffic) {
 
     static Features of(
             Problem problem, List<Node> nodes, List<Job> jobs, List<Vehicle> vehicles, ObjectiveWeights weights) {
@@ -47,20 +39,7 @@ public record Features(
                         || nodes.stream().anyMatch(node -> node.windows.length > 1),
                 jobs.stream().anyMatch(job -> job.isPair() && (job.maxRide < Window.NEVER || weights.excessRide() > 0)),
                 cargoTimes,
-                vehicles.stream().anyMatch(vehicle -> !vehicle.paces.equals(Paces.FIXED)),
-                !vehicles.isEmpty() && sharePlaces(jobs, vehicles.get(0).legs));
-    }
-
-    /** Judged by a sample: one job in ten has to have company. */
-    private static boolean sharePlaces(List<Job> jobs, LegMatrix legs) {
-        int sample = Math.min(jobs.size(), 100);
-        long inCompany = IntStream.range(0, sample)
-                .mapToObj(draw -> jobs.get(draw * jobs.size() / sample))
-                .filter(job -> jobs.stream()
-                        .anyMatch(other ->
-                                other.index != job.index && legs.leaving(job.lead().point, other.lead().point) == 0))
-                .count();
-        return 10 * inCompany > sample;
+                vehicles.stream().anyMatch(vehicle -> !vehicle.paces.equals(Paces.FIXED)));
     }
 
     /** Whether {@link DurationSegment}s alone give the exact cost of every route's time. */

@@ -26,6 +26,7 @@ public final class Instance {
     public final Node[] nodes;
     public final Job[] jobs;
     public final Vehicle[] vehicles;
+    public final Doors doors;
     public final Neighbours neighbours;
     public final TypicalStep scale;
 
@@ -58,7 +59,8 @@ public final class Instance {
         ordersPerJob =
                 allJobs.stream().mapToInt(job -> job.calls.length).average().orElse(1);
         vehicles = fleet.toArray(Vehicle[]::new);
-        neighbours = new Neighbours(jobs, vehicles, features.windows());
+        doors = new Doors(jobs, vehicles);
+        neighbours = new Neighbours(jobs, doors, vehicles, features.windows());
         scale = TypicalStep.of(jobs, vehicles, neighbours, weights);
     }
 

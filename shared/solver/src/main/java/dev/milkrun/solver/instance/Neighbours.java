@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 
 /**
  * For each job, the jobs that could best stand next to it, nearest first. Nearness weighs the waiting and lateness that
- * two windows force, as well as the drive. Two pairs are near when both their ends are.
+ * two windows force, as well as the drive. Two pairs are near when both their ends are. Only a few orders of each
+ * door are listed, so that a block of flats does not crowd out the streets round it.
  * A list is made when first asked for, so no time limit waits on all of them.
  */
 public final class Neighbours {
@@ -18,6 +19,7 @@ public final class Neighbours {
     private static final double LATENESS_WEIGHT = 1;
 
     private final Job[] jobs;
+    private final Doors doors;
     private final List<LegMatrix> modes;
     private final boolean windows;
     private final AtomicReferenceArray<int[]> lists;
@@ -31,8 +33,9 @@ public final class Neighbours {
     /** For each job, the entry of its last order. */
     private final int[] lasts;
 
-    Neighbours(Job[] jobs, Vehicle[] vehicles, boolean windows) {
+    Neighbours(Job[] jobs, Doors doors, Vehicle[] vehicles, boolean windows) {
         this.jobs = jobs;
+        this.doors = doors;
         this.windows = windows;
         modes = Arrays.stream(vehicles).map(vehicle -> vehicle.legs).distinct().toList();
         lists = new AtomicReferenceArray<>(jobs.length);
@@ -65,7 +68,7 @@ public final class Neighbours {
         LegMatrix legs = modeServing(job.lead());
         Nearest keys = new Nearest();
         for (int other = 0; other < jobs.length; other++) {
-            if (other != job.index) {
+            if (other != job.index && doors.standsForItsDoor(other, job.index)) {
                 keys.offer(betweenJobs(legs, job.index, other, keys.worst >> JOB_BITS) << JOB_BITS | other);
             }
         }

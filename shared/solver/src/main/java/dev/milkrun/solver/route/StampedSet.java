@@ -16,6 +16,10 @@ public final class StampedSet {
         return added;
     }
 
+    public boolean contains(int value) {
+        return stamps[value] == current;
+    }
+
     public void remove(int value) {
         stamps[value] = 0;
     }

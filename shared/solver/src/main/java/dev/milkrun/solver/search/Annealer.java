@@ -1,5 +1,6 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.insert.Grouping;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.TypicalStep;
 import dev.milkrun.solver.route.RouteSet;
@@ -38,9 +39,16 @@ public final class Annealer {
 
     private static final double SAVINGS_COOLNESS = 0.25;
 
+    /** The share of moves that treat the orders at a door as one. */
+    private static final double DOOR_RATE = 0.85;
+
+    /** Of those, the share that still chooses among a door's orders, where they differ and not all fit. */
+    private static final double CHOOSING_RATE = 0.2;
+
     private final WorkingSolution solution;
     private final SplittableRandom random;
     private final Ruin ruin;
+    private final Recreate recreate;
     private final RuinAndRecreate full;
     private final SelectiveMove selective;
     private final FleetMinimisation fleet;
@@ -54,7 +62,7 @@ public final class Annealer {
         this.random = random;
         Removal removal = new Removal(solution, random);
         ruin = new Ruin(solution, removal, random);
-        Recreate recreate = new Recreate(solution, random);
+        recreate = new Recreate(solution, random);
         full = new RuinAndRecreate(solution, ruin, removal, recreate, random);
         selective = new SelectiveMove(solution, ruin, removal, recreate, random);
         fleet = new FleetMinimisation(solution, ruin, removal, selective);
@@ -113,7 +121,7 @@ public final class Annealer {
      * @param moves how many the whole cooling is expected to make on this subproblem
      */
     public void adapt(double progress, double moves) {
-        double movesPerJob = moves / solution.jobs.length;
+        double movesPerJob = moves / solution.jobs.length * solution.instance.doors.jobsPerDoor();
         fleet.adapt(progress);
         // Heat lengthens the routes, and so takes the room that a smaller fleet needs.
         temperature =
@@ -134,6 +142,9 @@ public final class Annealer {
 
     public void move() {
         double allowance = allowance(temperature, random);
+        if (solution.instance.doors.anyIsShared() && solution.instance.jobs.length > TINY) {
+            drawGrouping();
+        }
         boolean accepted = fleet.isUnderWay()
                 ? fleet.attempt(allowance)
                 : longTrip.isDue()
@@ -144,6 +155,18 @@ public final class Annealer {
             keepIfBest();
         } else {
             solution.rollback();
+        }
+    }
+
+    /** Where orders wait for room, part of a door is worth having too. */
+    private void drawGrouping() {
+        boolean byCall = random.nextDouble() < DOOR_RATE;
+        ruin.setByCall(byCall);
+        boolean isShort = selective.isNeeded();
+        if (!byCall || (isShort && solution.instance.doors.anyIsMixed() && random.nextDouble() < CHOOSING_RATE)) {
+            recreate.setGrouping(Grouping.APART);
+        } else {
+            recreate.setGrouping(isShort && random.nextBoolean() ? Grouping.TOGETHER : Grouping.WHOLE);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.insert.ChainInserter;
+import dev.milkrun.solver.insert.Grouping;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.insert.Renewals;
 import dev.milkrun.solver.instance.Effort;
@@ -127,14 +128,22 @@ public final class Construction {
             if (effort.isOver()) {
                 return;
             }
-            // Its list of neighbours is made on the way, from a row of the matrix.
-            effort.spend(instance.jobs.length / 2);
-            PenaltyWeights penalties = solution.strictPenalties();
-            if (inserter.insertNearby(job, penalties, PenaltyWeights.UNAFFORDABLE, 0)
-                    || inserter.insertAnywhere(job, penalties, 0)
-                    || inserter.insertIntoEmptiest(job, penalties)) {
+            if (solution.vehicleOf(job.index) == WorkingSolution.UNASSIGNED && insert(job)) {
                 solution.commit();
             }
         }
+    }
+
+    /** With the other orders at its door, as far as they fit. */
+    private boolean insert(Job job) {
+        // Its list of neighbours is made on the way, from a row of the matrix.
+        effort.spend(instance.jobs.length / 2);
+        PenaltyWeights penalties = solution.strictPenalties();
+        inserter.setGrouping(Grouping.WHOLE);
+        if (inserter.insertNearby(job, penalties, PenaltyWeights.UNAFFORDABLE, 0)) {
+            return true;
+        }
+        inserter.setGrouping(Grouping.TOGETHER);
+        return inserter.insertAnywhere(job, penalties, 0) || inserter.insertIntoEmptiest(job, penalties);
     }
 }

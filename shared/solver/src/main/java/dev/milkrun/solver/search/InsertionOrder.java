@@ -1,5 +1,6 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.instance.Doors;
 import dev.milkrun.solver.instance.DurationSegment;
 import dev.milkrun.solver.instance.Instance;
 import dev.milkrun.solver.instance.Job;
@@ -21,7 +22,8 @@ final class InsertionOrder {
         LATE,
         SMALL,
         VALUABLE,
-        DENSE
+        DENSE,
+        CROWDED
     }
 
     private static final List<Rule> ALWAYS = List.of(
@@ -43,7 +45,9 @@ final class InsertionOrder {
 
     private final Job[] jobs;
     private final SplittableRandom random;
+    private final Doors doors;
     private final Rule[] rules;
+    private final Rule[] byWorth;
     private final double[] depotDistances;
     private final double stepMillis;
     private double[] keys = new double[0];
@@ -54,6 +58,9 @@ final class InsertionOrder {
         stepMillis = instance.scale.millis();
         rules = Stream.concat(ALWAYS.stream(), instance.features.windows() ? WITH_WINDOWS.stream() : Stream.empty())
                 .toArray(Rule[]::new);
+        doors = instance.doors;
+        byWorth = Stream.concat(BY_WORTH.stream(), doors.anyIsShared() ? Stream.of(Rule.CROWDED) : Stream.empty())
+                .toArray(Rule[]::new);
         depotDistances =
                 Arrays.stream(jobs).mapToDouble(instance::millisFromDepot).toArray();
     }
@@ -62,7 +69,7 @@ final class InsertionOrder {
     void sort(IntList list, boolean selective) {
         Rule rule = rules[random.nextInt(rules.length)];
         if (selective && random.nextInt(3) == 0) {
-            rule = BY_WORTH.get(random.nextInt(BY_WORTH.size()));
+            rule = byWorth[random.nextInt(byWorth.length)];
         }
         for (int at = list.size() - 1; at > 0; at--) {
             int other = random.nextInt(at + 1);
@@ -75,7 +82,7 @@ final class InsertionOrder {
 
     /** Those that count most for their size first, and equals as they were. */
     void sortByWorth(IntList list) {
-        sort(list, BY_WORTH.get(random.nextInt(BY_WORTH.size())), true);
+        sort(list, byWorth[random.nextInt(byWorth.length)], true);
     }
 
     private void sort(IntList list, Rule rule, boolean pinnedFirst) {
@@ -105,6 +112,7 @@ final class InsertionOrder {
             case NARROW_WINDOW -> (double) (window.latest - window.earliest);
             case EARLY -> (double) window.earliest;
             case LATE -> (double) -window.latest;
+            case CROWDED -> -doors.jobsWith(job.index).length;
             case SMALL -> job.bulk / job.calls.length;
             case VALUABLE -> -job.revenue;
             case DENSE -> -job.revenue / (job.bulk + ((double) job.lead().service + stepMillis) / stepMillis);

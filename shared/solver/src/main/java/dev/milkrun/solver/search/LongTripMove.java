@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * knows only driving, so the move is for problems with no windows or pairs, and the rules judge its outcome as a whole.
  */
 final class LongTripMove {
-    private static final int FEWEST_ORDERS = 80;
+    private static final int FEWEST_CALLS = 80;
     /** Of all moves. It sinks while the rules turn the outcomes down. */
     private static final double MOST_RATE = 0.05;
 
@@ -43,7 +43,8 @@ final class LongTripMove {
                 .sum();
         applies = !instance.features.windows()
                 && Arrays.stream(instance.jobs).noneMatch(Job::isPair)
-                && solution.jobs.length - solution.unassigned.orders() >= FEWEST_ORDERS * Math.max(1, trips);
+                && solution.jobs.length - solution.unassigned.orders()
+                        >= FEWEST_CALLS * instance.doors.jobsPerDoor() * Math.max(1, trips);
     }
 
     /** Whether the plan's trips are long on average. */

@@ -1,10 +1,11 @@
 package dev.milkrun.solver.search;
 
+import dev.milkrun.solver.insert.Grouping;
 import dev.milkrun.solver.insert.Inserter;
 import dev.milkrun.solver.instance.Job;
-import dev.milkrun.solver.instance.LegMatrix;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
+import dev.milkrun.solver.route.StampedSet;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -27,6 +28,8 @@ final class Recreate {
     private final SplittableRandom random;
     private final InsertionOrder order;
     private final Inserter inserter;
+    private final StampedSet refusedDoors;
+    private Grouping grouping = Grouping.APART;
 
     Recreate(WorkingSolution solution, SplittableRandom random) {
         this.solution = solution;
@@ -34,50 +37,35 @@ final class Recreate {
         jobs = solution.instance.jobs;
         order = new InsertionOrder(solution.instance, random);
         inserter = new Inserter(solution, random);
+        refusedDoors = new StampedSet(jobs.length);
     }
 
     void setMayOpenRoutes(boolean may) {
         inserter.setMayOpenRoutes(may);
     }
 
-    /**
-     * Puts back every job, or gives up as soon as the move has spent its allowance.
-     *
-     * @param asCalls whether the jobs at one place go back one after another, into a route that has room for them all
-     */
-    boolean all(IntList removed, boolean asCalls, PenaltyWeights penalties, double allowance) {
+    void setGrouping(Grouping next) {
+        grouping = next;
+        inserter.setGrouping(next);
+    }
+
+    boolean isByDoor() {
+        return grouping != Grouping.APART;
+    }
+
+    /** Puts back every job, or gives up as soon as the move has spent its allowance. */
+    boolean all(IntList removed, PenaltyWeights penalties, double allowance) {
         order.sort(removed, false);
-        for (int at = 0, nextCall = 0; at < removed.size(); at++) {
+        for (int at = 0; at < removed.size(); at++) {
             Job job = jobs[removed.get(at)];
-            if (asCalls && at == nextCall) {
-                nextCall = gatherCall(removed, at);
-            }
-            boolean placed = (at == 0 && openRoute(job, penalties, OPENING_RATE))
+            boolean placed = isPlaced(job)
+                    || (at == 0 && openRoute(job, penalties, OPENING_RATE))
                     || inserter.insertNearby(job, penalties, allowance - solution.change(penalties), BLINK_RATE);
-            inserter.demandRoom(0, 0);
             if (!placed) {
                 return false;
             }
         }
         return solution.change(penalties) < allowance;
-    }
-
-    /** Brings the later jobs at a job's place up behind it, asks for room for them, and returns where they end. */
-    private int gatherCall(IntList removed, int lead) {
-        LegMatrix legs = solution.instance.vehicles[0].legs;
-        Job first = jobs[removed.get(lead)];
-        double bulk = first.bulk;
-        int end = lead + 1;
-        for (int at = end; at < removed.size(); at++) {
-            Job job = jobs[removed.get(at)];
-            if (legs.leaving(first.lead().point, job.lead().point) == 0) {
-                removed.set(at, removed.get(end));
-                removed.set(end++, job.index);
-                bulk += job.isPair() ? 0 : job.bulk;
-            }
-        }
-        inserter.demandRoom(end - lead, bulk);
-        return end;
     }
 
     /**
@@ -87,16 +75,23 @@ final class Recreate {
      */
     boolean thoseThatFit(IntList removed, Job seed, Predicate<Job> dooms) {
         order.sort(removed, true);
+        refusedDoors.clear();
         for (int at = 0; at < removed.size(); at++) {
             Job job = jobs[removed.get(at)];
-            boolean placed = inserter.insertNearby(job, PenaltyWeights.STRICT, PenaltyWeights.UNAFFORDABLE, BLINK_RATE)
-                    || ((job.index == seed.index || job.isPinned())
-                            && inserter.insertAnywhere(job, PenaltyWeights.STRICT, BLINK_RATE));
-            if (!placed && dooms.test(job)) {
-                return false;
+            if (!isPlaced(job)
+                    && (isRefused(job) || !insertSomewhere(job, job.index == seed.index || job.isPinned()))) {
+                refuse(job);
+                if (dooms.test(job)) {
+                    return false;
+                }
             }
         }
         return true;
+    }
+
+    private boolean insertSomewhere(Job job, boolean anywhere) {
+        return inserter.insertNearby(job, PenaltyWeights.STRICT, PenaltyWeights.UNAFFORDABLE, BLINK_RATE)
+                || (anywhere && inserter.insertAnywhere(job, PenaltyWeights.STRICT, BLINK_RATE));
     }
 
     /** Offers left-out jobs the room in the routes that have changed, in their own order or the best first, until it is gone. */
@@ -104,12 +99,30 @@ final class Recreate {
         if (random.nextBoolean()) {
             order.sortByWorth(candidates);
         }
+        refusedDoors.clear();
         for (int at = 0, misfits = 0; at < candidates.size() && misfits < MOST_MISFITS; at++) {
-            if (solution.vehicleOf(candidates.get(at)) == WorkingSolution.UNASSIGNED) {
-                misfits +=
-                        inserter.insertIntoEdited(jobs[candidates.get(at)], PenaltyWeights.STRICT, BLINK_RATE) ? 0 : 1;
+            Job job = jobs[candidates.get(at)];
+            if (!isPlaced(job)
+                    && !isRefused(job)
+                    && !inserter.insertIntoEdited(job, PenaltyWeights.STRICT, BLINK_RATE)) {
+                refuse(job);
+                misfits++;
             }
         }
+    }
+
+    /** It may have followed another order at its door. */
+    private boolean isPlaced(Job job) {
+        return solution.vehicleOf(job.index) != WorkingSolution.UNASSIGNED;
+    }
+
+    private void refuse(Job job) {
+        refusedDoors.add(solution.instance.doors.of(job.index));
+    }
+
+    /** In a move by doors, an order that finds no room speaks for the others at its door. */
+    private boolean isRefused(Job job) {
+        return isByDoor() && !job.isPinned() && refusedDoors.contains(solution.instance.doors.of(job.index));
     }
 
     /** Puts back the jobs that fit, with every position priced exactly, which only a tiny problem can afford. */

@@ -49,6 +49,10 @@ final class Ruin {
         strings.adapt(movesPerJob);
     }
 
+    void setByCall(boolean whole) {
+        strings.setByCall(whole);
+    }
+
     void around(Job seed, PenaltyWeights penalties) {
         int vehicle = solution.vehicleOf(seed.index);
         double draw = random.nextDouble();
@@ -97,10 +101,6 @@ final class Ruin {
 
     private void swapChosenTails(int vehicle) {
         swapTails.swapTails(vehicle, tails.ownCut, tails.vehicle, tails.otherCut);
-    }
-
-    boolean tookWholeCalls() {
-        return strings.tookWholeCalls();
     }
 
     /** The vehicles that may take a job need not be those of its neighbours. */

@@ -70,7 +70,7 @@ final class RuinAndRecreate {
             ruin.around(removal.job(seed), penalties);
         }
         return removal.finish(penalties, true)
-                && recreate.all(removal.removed, ruin.tookWholeCalls(), penalties, allowance)
+                && recreate.all(removal.removed, penalties, allowance)
                 && (!solution.isDeferring() || settle(penalties) < allowance)
                 && !breaksTooManyRoutes()
                 && !buysOutARoute();

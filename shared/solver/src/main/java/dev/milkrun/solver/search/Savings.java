@@ -19,7 +19,7 @@ import java.util.stream.LongStream;
  * to make up for a poor start.
  */
 final class Savings {
-    private static final int FEWEST_JOBS = 500;
+    private static final int FEWEST_DOORS = 500;
     private static final int NEIGHBOURS = 40;
 
     /** Orders that follow each other, planned for a vehicle of some type. */
@@ -81,7 +81,7 @@ final class Savings {
     }
 
     static boolean suits(Instance instance) {
-        return instance.jobs.length >= FEWEST_JOBS
+        return instance.jobs.length >= FEWEST_DOORS * instance.doors.jobsPerDoor()
                 && !instance.features.windows()
                 && Arrays.stream(instance.jobs).noneMatch(job -> job.isPair() || job.isPinned() || job.revenue > 0)
                 && Arrays.stream(instance.vehicles).allMatch(vehicle -> vehicle.renewals.length == 0);
@@ -143,22 +143,23 @@ final class Savings {
         return keys.build().sorted().toArray();
     }
 
-    /** Puts one job straight after another, if both end their chains and the rules allow it. */
+    /** Puts one job's door straight after another's, if both end their chains and the rules allow it. */
     private void join(int job, int next) {
         Chain head = chains[job];
         Chain tail = chains[next];
         Vehicle vehicle = head.vehicle;
         boolean turns = vehicle.legs.isSymmetric();
+        boolean headFits = instance.doors.areSame(head.last(), job);
+        boolean tailFits = instance.doors.areSame(tail.first(), next);
         if (head.equals(tail)
                 || tail.vehicle.type != vehicle.type
-                || !(head.last() == job || (turns && head.first() == job))
-                || !(tail.first() == next || (turns && tail.last() == next))
+                || !(headFits || (turns && instance.doors.areSame(head.first(), job)))
+                || !(tailFits || (turns && instance.doors.areSame(tail.last(), next)))
                 || head.bulk + tail.bulk > vehicle.room + 1e-9
                 || head.orders.length + tail.orders.length > vehicle.maxOrders) {
             return;
         }
-        Chain joined =
-                (head.last() == job ? head : head.reversed()).then(tail.first() == next ? tail : tail.reversed());
+        Chain joined = (headFits ? head : head.reversed()).then(tailFits ? tail : tail.reversed());
         if (evaluator.feasibleCost(joined.on(vehicle)) < RouteRule.FORBIDDEN) {
             for (Node order : joined.orders) {
                 chains[order.job] = joined;

@@ -6,6 +6,7 @@ import dev.milkrun.solver.instance.Sequence;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
 import dev.milkrun.solver.route.Score;
+import dev.milkrun.solver.route.StampedSet;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
 
@@ -17,6 +18,7 @@ import java.util.SplittableRandom;
  */
 final class SelectiveMove {
     private static final int MOST_FED_BACK = 6;
+    private static final int MOST_CANDIDATES = 80;
     /** The part of the search in which a few left-out jobs take turns. */
     private static final double ROTATION_ENDS = 0.4;
 
@@ -56,6 +58,8 @@ final class SelectiveMove {
     /** Left-out jobs near the seed, nearest first. */
     private final IntList candidates = new IntList();
 
+    private final StampedSet offered;
+
     private boolean rotating;
     private boolean allowsLosses;
     private double roomPrice;
@@ -70,6 +74,7 @@ final class SelectiveMove {
         tiny = solution.instance.jobs.length <= Annealer.TINY;
         shortfall = new Shortfall(solution);
         hopeless = new HopelessJobs(solution, tiny);
+        offered = new StampedSet(solution.instance.jobs.length);
     }
 
     boolean isNeeded() {
@@ -87,7 +92,11 @@ final class SelectiveMove {
 
     void adapt(double progress, double temperature, Score best) {
         roomPrice = tiny ? 0 : solution.instance.scale.cost() * ROOM_PRICE * Math.max(0, 1 - progress / PACKING_ENDS);
-        lossPrice = temperature * FIRST_LOSS_PRICE * Math.pow(LAST_LOSS_PRICE / FIRST_LOSS_PRICE, progress);
+        // Where doors are shared, the least that a move can give up is often a whole door.
+        lossPrice = temperature
+                * FIRST_LOSS_PRICE
+                * Math.pow(LAST_LOSS_PRICE / FIRST_LOSS_PRICE, progress)
+                / Math.sqrt(solution.instance.doors.jobsPerDoor());
         boolean wasRotating = rotating;
         boolean allowedLosses = allowsLosses;
         int waitingInBest = best.ordersLeftOut() - hopeless.orders();
@@ -197,14 +206,27 @@ final class SelectiveMove {
 
     private void gatherCandidates(Job seed) {
         candidates.clear();
-        offer(seed.index);
+        offered.clear();
+        offerDoor(seed.index);
         for (int neighbour : solution.instance.neighbours.of(seed)) {
-            offer(neighbour);
+            offerDoor(neighbour);
+        }
+    }
+
+    /** The neighbours list only a few orders of each door. Unless the others will follow those in, they are offered too. */
+    private void offerDoor(int job) {
+        offer(job);
+        int[] door = solution.instance.doors.jobsWith(job);
+        if (door.length > 1 && !recreate.isByDoor()) {
+            int first = random.nextInt(door.length);
+            for (int at = 0; at < door.length && candidates.size() < MOST_CANDIDATES; at++) {
+                offer(door[(first + at) % door.length]);
+            }
         }
     }
 
     private void offer(int job) {
-        if (solution.vehicleOf(job) == WorkingSolution.UNASSIGNED && !hopeless.holds(job)) {
+        if (solution.vehicleOf(job) == WorkingSolution.UNASSIGNED && !hopeless.holds(job) && offered.add(job)) {
             candidates.add(job);
         }
     }

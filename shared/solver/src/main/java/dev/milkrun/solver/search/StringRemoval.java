@@ -2,6 +2,7 @@ package dev.milkrun.solver.search;
 
 import dev.milkrun.solver.instance.Job;
 import dev.milkrun.solver.instance.Sequence;
+import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.StampedSet;
 import dev.milkrun.solver.route.WorkingSolution;
 import java.util.SplittableRandom;
@@ -25,9 +26,7 @@ final class StringRemoval {
     /** The chance that the part kept inside a split string stops growing at each order. */
     private static final double SPLIT_STOP_RATE = 0.1;
 
-    /** How often a string takes all the orders at its places, and the most that this may add at each end. */
-    private static final double WHOLE_CALL_RATE = 0.5;
-
+    /** A call with more orders than this counts as several. */
     private static final int LARGEST_CALL = 60;
 
     private final WorkingSolution solution;
@@ -35,9 +34,12 @@ final class StringRemoval {
     private final SplittableRandom random;
     private final StampedSet ruined;
 
-    private boolean wholeCalls;
+    /** Where each call of the route in hand begins, the depots at its ends included. */
+    private final IntList calls = new IntList();
+
+    private boolean byCall;
     private double size = LARGEST;
-    private double longest = LARGEST;
+    private double meanRoute = LARGEST;
 
     StringRemoval(WorkingSolution solution, Removal removal, SplittableRandom random) {
         this.solution = solution;
@@ -60,19 +62,23 @@ final class StringRemoval {
             used += solution.route(vehicle).isIdle() ? 0 : 1;
             orders += solution.route(vehicle).sequence.orders;
         }
-        longest = Math.max(1, Math.min(size, (double) orders / Math.max(1, used)) / ordersPerJob);
+        meanRoute = (double) orders / Math.max(1, used);
     }
 
-    /** Whether the last strings took whole calls, which should then go back whole. */
-    boolean tookWholeCalls() {
-        return wholeCalls;
+    private double longest() {
+        double route = byCall ? meanRoute / solution.instance.doors.jobsPerDoor() : meanRoute;
+        return Math.max(1, Math.min(size, route) / solution.instance.ordersPerJob);
+    }
+
+    /** Whether strings are counted in calls, each with all its orders, and not in stops. */
+    void setByCall(boolean whole) {
+        byCall = whole;
     }
 
     void around(Job seed) {
         ruined.clear();
-        wholeCalls = solution.instance.features.sharedPlaces() && random.nextDouble() < WHOLE_CALL_RATE;
 
-        int strings = 1 + (int) (random.nextDouble() * (4 * size / (1 + longest) - 1));
+        int strings = 1 + (int) (random.nextDouble() * (4 * size / (1 + longest()) - 1));
         strings -= tryAt(seed.index) ? 1 : 0;
         int[] neighbours = solution.instance.neighbours.of(seed);
         for (int rank = 0; rank < neighbours.length && strings > 0; rank++) {
@@ -92,8 +98,9 @@ final class StringRemoval {
     /** Removes a string that holds a position, perhaps keeping a stretch inside it. */
     void remove(int vehicle, int position) {
         Sequence sequence = solution.route(vehicle).sequence;
-        int stops = sequence.size - 2;
-        int length = 1 + (int) (random.nextDouble() * Math.min(stops, longest));
+        int held = byCall ? findCalls(sequence, position) : position;
+        int stops = (byCall ? calls.size() : sequence.size) - 2;
+        int length = 1 + (int) (random.nextDouble() * Math.min(stops, longest()));
         int kept = 0;
         if (length > 1 && length < stops && random.nextDouble() < SPLIT_RATE) {
             do {
@@ -101,24 +108,30 @@ final class StringRemoval {
             } while (length + kept < stops && random.nextDouble() > SPLIT_STOP_RATE);
         }
         int span = length + kept;
-        int from = random.nextInt(Math.max(1, position - span + 1), Math.min(position, stops - span + 1) + 1);
+        int from = random.nextInt(Math.max(1, held - span + 1), Math.min(held, stops - span + 1) + 1);
         int before = kept == 0 ? length : random.nextInt(1, length);
         mark(sequence, from, from + before);
         mark(sequence, from + before + kept, from + span);
         removal.sweep(vehicle);
     }
 
-    private void mark(Sequence sequence, int from, int to) {
-        int first = from;
-        int end = to;
-        if (wholeCalls && from < to) {
-            while (first > Math.max(1, from - LARGEST_CALL) && sequence.legs[first - 1] == 0) {
-                first--;
+    /** Returns which of them holds a position. */
+    private int findCalls(Sequence sequence, int position) {
+        calls.clear();
+        calls.add(0);
+        int holder = 0;
+        for (int at = 1, began = 0; at < sequence.size - 1; at++) {
+            if (at == 1 || sequence.legs[at - 1] != 0 || at - began == LARGEST_CALL) {
+                calls.add(at);
+                began = at;
             }
-            while (end < Math.min(sequence.size - 1, to + LARGEST_CALL) && sequence.legs[end - 1] == 0) {
-                end++;
-            }
+            holder = at == position ? calls.size() - 1 : holder;
         }
-        removal.mark(sequence, first, end);
+        calls.add(sequence.size - 1);
+        return holder;
+    }
+
+    private void mark(Sequence sequence, int from, int to) {
+        removal.mark(sequence, byCall ? calls.get(from) : from, byCall ? calls.get(to) : to);
     }
 }

@@ -13,6 +13,7 @@ import dev.milkrun.model.Renewal;
 import dev.milkrun.model.RouteCosts;
 import dev.milkrun.model.RouteLimits;
 import dev.milkrun.solver.Line;
+import dev.milkrun.solver.insert.Grouping;
 import dev.milkrun.solver.instance.Effort;
 import dev.milkrun.solver.route.IntList;
 import dev.milkrun.solver.route.PenaltyWeights;
@@ -179,7 +180,7 @@ class MovesTest {
 
         parts.repeat(
                 1_000,
-                () -> parts.recreate().all(last, false, PenaltyWeights.STRICT, 99)
+                () -> parts.recreate().all(last, PenaltyWeights.STRICT, 99)
                         && !outcomes.add(Line.stopsOf(parts.plan())));
 
         assertThat(outcomes).filteredOn(routes -> routes.get(1).equals("13")).hasSizeBetween(3, 30);
@@ -304,6 +305,9 @@ class MovesTest {
                 .plan(range(0, 40), range(40, 80)));
         RuinAndRecreate move =
                 new RuinAndRecreate(parts.plan(), parts.ruin(), parts.removal(), parts.recreate(), parts.random());
+        parts.ruin().adapt(1_000);
+        parts.ruin().setByCall(true);
+        parts.recreate().setGrouping(Grouping.WHOLE);
         List<Integer> removed = new ArrayList<>();
 
         parts.repeat(
