@@ -20,22 +20,22 @@ class PlanQualityTest {
     @CsvSource(textBlock = """
             LOADS,                  300,  2405
             PICKUPS_AND_DELIVERIES, 150,  1295
-            HARD_WINDOWS,           200,  2750
+            HARD_WINDOWS,           200,  2695
             SOFT_WINDOWS,           150,  1900
-            SEVERAL_WINDOWS,        100,  1250
+            SEVERAL_WINDOWS,        100,  1225
             BREAKS,                 120,  1125
             RENEWALS,               150,  1795
-            PAIRS,                  160,  2565
-            RIDE_LIMITS,            120,  1880
+            PAIRS,                  160,  2555
+            RIDE_LIMITS,            120,  1870
             SPECIALTIES,            150,  1305
             ZONES,                  150,  1265
-            PINS,                   150,  1425
+            PINS,                   150,  1420
             LIMITS,                 150,  1320
-            MIXED_FLEET,            200,  2035
-            TOO_FEW_VANS,            91,   730
+            MIXED_FLEET,            200,  2025
+            TOO_FEW_VANS,            93,   730
             GOODS_APART,            150,  1375
             END_EMPTY,              150,  1500
-            RELEASE_TIMES,          120,  1365
+            RELEASE_TIMES,          120,  1285
             RUSH_HOURS,             150,  1800
             DEAR_VANS,              150, 14500
             """)
