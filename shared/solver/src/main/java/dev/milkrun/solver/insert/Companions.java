@@ -39,8 +39,8 @@ final class Companions {
     boolean fit(Sequence route) {
         return waiting.isEmpty()
                 || route.orders == 0
-                || (route.orders + 1 + waiting.size() <= route.vehicle.maxOrders
-                        && route.bulk(solution.instance.jobs, 0, route.size) + bulk <= route.vehicle.room + 1e-9);
+                || route.vehicle.hasRoomFor(
+                        route.orders + 1 + waiting.size(), route.bulk(solution.instance.jobs, 0, route.size) + bulk);
     }
 
     /** Puts them behind their lead: all at once if they can, and else in ever smaller lots. */

@@ -71,9 +71,13 @@ public final class Inserter {
         mayOpenRoutes = may;
     }
 
-    /** Unless it is {@link Grouping#APART}, an insertion may place other jobs too. */
     public void setGrouping(Grouping next) {
         grouping = next;
+    }
+
+    /** Whether an insertion may place the other orders at a job's door too. */
+    public boolean isByDoor() {
+        return grouping != Grouping.APART;
     }
 
     /** Tries the routes that have just changed, those of the job's neighbours and the idle ones, and more if those are dear. */
@@ -155,10 +159,10 @@ public final class Inserter {
     }
 
     private void begin(Job job, double budget, double blinkRate) {
-        if (grouping == Grouping.APART) {
-            companions.dismiss();
-        } else {
+        if (isByDoor()) {
             companions.gather(job);
+        } else {
+            companions.dismiss();
         }
         scanned.clear();
         shortlist.reset(

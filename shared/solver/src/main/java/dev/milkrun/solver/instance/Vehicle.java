@@ -89,6 +89,11 @@ public final class Vehicle {
         return skeleton.length > 2;
     }
 
+    /** A quick test by count and {@linkplain Job#bulk bulk}. The rules have the last word. */
+    public boolean hasRoomFor(int orders, double bulk) {
+        return orders <= maxOrders && bulk <= room + 1e-9;
+    }
+
     /** Its own renewal at the same point as another vehicle's, or failing that any of its own. */
     public Node renewalLike(Node other) {
         for (Node renewal : renewals) {

@@ -29,7 +29,6 @@ final class Recreate {
     private final InsertionOrder order;
     private final Inserter inserter;
     private final StampedSet refusedDoors;
-    private Grouping grouping = Grouping.APART;
 
     Recreate(WorkingSolution solution, SplittableRandom random) {
         this.solution = solution;
@@ -44,13 +43,12 @@ final class Recreate {
         inserter.setMayOpenRoutes(may);
     }
 
-    void setGrouping(Grouping next) {
-        grouping = next;
-        inserter.setGrouping(next);
+    void setGrouping(Grouping grouping) {
+        inserter.setGrouping(grouping);
     }
 
     boolean isByDoor() {
-        return grouping != Grouping.APART;
+        return inserter.isByDoor();
     }
 
     /** Puts back every job, or gives up as soon as the move has spent its allowance. */

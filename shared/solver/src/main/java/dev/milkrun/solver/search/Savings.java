@@ -155,8 +155,7 @@ final class Savings {
                 || tail.vehicle.type != vehicle.type
                 || !(headFits || (turns && instance.doors.areSame(head.first(), job)))
                 || !(tailFits || (turns && instance.doors.areSame(tail.last(), next)))
-                || head.bulk + tail.bulk > vehicle.room + 1e-9
-                || head.orders.length + tail.orders.length > vehicle.maxOrders) {
+                || !vehicle.hasRoomFor(head.orders.length + tail.orders.length, head.bulk + tail.bulk)) {
             return;
         }
         Chain joined = (headFits ? head : head.reversed()).then(tailFits ? tail : tail.reversed());
